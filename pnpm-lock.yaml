@@ -318,6 +318,9 @@ importers:
       '@scure/base':
         specifier: ^2.0.0
         version: 2.4.0
+      lru-cache:
+        specifier: ^11.0.0
+        version: 11.6.6
       rdf-canonize:
         specifier: ^5.0.0
         version: 5.0.0

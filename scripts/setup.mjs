@@ -1,9 +1,10 @@
 // Installs when the lockfile has changed, then builds what is out of date.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildPlayground } from "./build-playground.mjs";
+import { packages } from "./packages.mjs";
 import { pnpm, root } from "./pnpm.mjs";
 
 function install() {
@@ -28,15 +29,29 @@ function build() {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-/** Node takes longer to find and link core's modules than to run them, so they are joined. */
+/** Node takes longer to find and link core's modules than to run them, so they are joined into a few. */
 async function bundleCore() {
   const { buildSync } = await import("esbuild");
-  const folder = join(root, "packages", "core");
-  const options = { absWorkingDir: folder, entryPoints: ["src/index.ts"], format: "esm", target: "es2023" };
-  const [{ text }] = buildSync({ ...options, bundle: true, write: false }).outputFiles;
-  const file = join(folder, "dist", "index.js");
-  // Another process may be loading it.
-  if (!existsSync(file) || readFileSync(file, "utf8") !== text) writeFileSync(file, text);
+  const { folder, manifest } = packages.find(({ name }) => name === "core");
+  const { outputFiles } = buildSync({
+    absWorkingDir: folder,
+    entryPoints: Object.values(manifest.exports).map((file) =>
+      file.replace("dist", "src").replace(/js$/, "ts"),
+    ),
+    outdir: "dist",
+    format: "esm",
+    target: "es2023",
+    bundle: true,
+    splitting: true,
+    write: false,
+  });
+  for (const { path, text } of outputFiles) {
+    // Another process may be loading it.
+    if (!existsSync(path) || readFileSync(path, "utf8") !== text) writeFileSync(path, text);
+  }
+  for (const name of readdirSync(join(folder, "dist")).filter((file) => file.startsWith("chunk-"))) {
+    if (!outputFiles.some(({ path }) => path.endsWith(name))) rmSync(join(folder, "dist", name));
+  }
 }
 
 install();

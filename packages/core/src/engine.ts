@@ -10,9 +10,9 @@ import { settle } from "./document/settle.js";
 import { validate } from "./document/validate.js";
 import { asCreated, write, writeNormalized } from "./document/write.js";
 import type { Engine, EngineOf, EngineOptions } from "./engine-types.js";
-import { QuadrilleError, show } from "./errors.js";
+import { QuadrilleError, quote } from "./errors.js";
 import { asArray, copy } from "./json.js";
-import { limitsFrom, withinStack } from "./limits.js";
+import { DEFAULT_LIMITS, limitsFrom, withinStack } from "./limits.js";
 import { createResolver } from "./resolver.js";
 import { Registry } from "./vocabulary/registry.js";
 import type { Definition } from "./vocabulary/token-classes.js";
@@ -31,7 +31,7 @@ function definitionOf(vocabulary: AnyVocabulary): Definition {
   if (definition?.uses) return definition;
   throw new QuadrilleError(
     "invalid-vocabulary",
-    `${show(vocabulary)} is no vocabulary; make one with defineVocabulary, and spread a list of them`,
+    `${quote(vocabulary)} is no vocabulary; make one with defineVocabulary, and spread a list of them`,
   );
 }
 
@@ -47,7 +47,7 @@ export function createEngine<const Vocabularies extends readonly AnyVocabulary[]
   options: EngineOptions<Vocabularies> = {},
 ): EngineOf<Vocabularies> {
   const given: readonly AnyVocabulary[] = [...asArray(options.vocabularies ?? [])];
-  const limits = Object.freeze(limitsFrom(options));
+  const limits = Object.freeze(limitsFrom(DEFAULT_LIMITS, options));
   const registry = new Registry(given.map(definitionOf));
   const offline = (url: string) => registry.contexts.documentAt(url);
   const isImplied = (url: string): boolean => registry.contexts.isImplied(url);

@@ -36,8 +36,17 @@ export const invalidArgument = (message: string): QuadrilleError =>
   new QuadrilleError("invalid-argument", message);
 
 /** A value as a message shows it: quoted, on one line, and short. */
-export function show(value: unknown): string {
-  if (typeof value === "string") return JSON.stringify(value.length > 80 ? `${value.slice(0, 79)}…` : value);
+export function quote(value: unknown): string {
+  if (typeof value === "string")
+    return JSON.stringify(value.length > 200 ? `${value.slice(0, 199)}…` : value);
+  if (typeof value === "function") return "a function";
   if (typeof value !== "object" || value === null) return String(value);
   return Array.isArray(value) ? "an array" : "an object";
+}
+
+/** What went wrong, for the message of another error. */
+export function reasonOf(error: unknown): string {
+  // Node reports one failed connection for each of a host's addresses, under an empty message.
+  if (error instanceof AggregateError && !error.message) return reasonOf(error.errors[0]);
+  return error instanceof Error ? error.message : String(error);
 }

@@ -13,7 +13,7 @@ export { xsd } from "./datatypes/xsd.js";
 export type { Diagnostic } from "./diagnostics.js";
 export type { ContextLoader, RemoteDocument } from "./document/load.js";
 export type { LdNode, LdValue, NodeOf } from "./document/node-types.js";
-export type { ReadOptions } from "./document/reading.js";
+export { isNode, type ReadOptions } from "./document/reading.js";
 export { createEngine } from "./engine.js";
 export type { Engine, EngineOf } from "./engine-types.js";
 export { QuadrilleError } from "./errors.js";

@@ -54,14 +54,17 @@ export function equal(a: Json | undefined, b: Json | undefined): boolean {
   return keys.length === Object.keys(b).length && keys.every((key) => equal(a[key], getKey(b, key)));
 }
 
-/** The JSON Canonicalization Scheme (RFC 8785). */
-export function canonicalJson(value: Json): string {
-  if (Array.isArray(value)) return `[${value.map(canonicalJson).join(",")}]`;
-  if (!isObject(value)) return JSON.stringify(value);
-  const members = Object.keys(value)
-    .sort()
-    .map((key) => `${JSON.stringify(key)}:${canonicalJson(value[key] as Json)}`);
-  return `{${members.join(",")}}`;
+/** The JSON Canonicalization Scheme (RFC 8785). `check` is shown each key and scalar, so that a signer can refuse one. */
+export function canonicalJson(value: Json, check?: (scalar: Scalar | null) => void): string {
+  if (Array.isArray(value)) return `[${value.map((item) => canonicalJson(item, check)).join(",")}]`;
+  if (isObject(value)) {
+    const members = Object.keys(value)
+      .sort()
+      .map((key) => `${canonicalJson(key, check)}:${canonicalJson(value[key] ?? null, check)}`);
+    return `{${members.join(",")}}`;
+  }
+  check?.(value);
+  return JSON.stringify(value);
 }
 
 /** Adds a value to the array that a map holds under a key. */

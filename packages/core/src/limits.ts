@@ -1,4 +1,4 @@
-import { QuadrilleError, show } from "./errors.js";
+import { QuadrilleError, quote } from "./errors.js";
 import { type Place, pointerTo } from "./place.js";
 
 /** What an engine refuses. An error for a limit names its `option`. */
@@ -35,14 +35,19 @@ const EXCESS: Record<keyof Limits, string> = {
   maxDefinitions: "definitions made by remote and scoped contexts",
 };
 
-export function limitsFrom(options: Partial<Limits>): Limits {
-  const limits = { ...DEFAULT_LIMITS };
-  for (const option of Object.keys(limits) as (keyof Limits)[]) {
-    const value = options[option] ?? limits[option];
+/** The limits among some options, over their defaults. It refuses `NaN`, which no comparison would ever reach. */
+export function limitsFrom<Known extends Record<keyof Known, number>>(
+  defaults: Known,
+  options: { readonly [Option in keyof Known]?: number | undefined },
+): Known {
+  const limits = { ...defaults };
+  for (const option of Object.keys(defaults) as (keyof Known & string)[]) {
+    const value = options[option] ?? defaults[option];
     if (typeof value !== "number" || !(value >= 0)) {
-      throw new QuadrilleError("invalid-option", `${option} must be a number from 0, not ${show(value)}`);
+      const message = `${option} must be a number from 0, not ${quote(value)}`;
+      throw new QuadrilleError("invalid-option", message, { option });
     }
-    limits[option] = value;
+    limits[option] = value as Known[typeof option];
   }
   return limits;
 }
@@ -56,12 +61,18 @@ export function limitError(limits: Limits, option: keyof Limits, place: Place): 
   );
 }
 
+/** V8 and JavaScriptCore speak of the call stack, SpiderMonkey of recursion. */
+export const isStackOverflow = (error: unknown): boolean =>
+  error instanceof Error &&
+  !(error instanceof QuadrilleError) &&
+  /call stack|too much recursion/.test(error.message);
+
 /** Runs a recursive job, which can outgrow the stack only where `maxDepth` was raised past what that holds. */
 export function withinStack<Result>(job: () => Result): Result {
   try {
     return job();
   } catch (cause) {
-    if (!(cause instanceof RangeError && cause.message.includes("call stack"))) throw cause;
+    if (!isStackOverflow(cause)) throw cause;
     const message = "the input is nested too deeply for the call stack; lower the option maxDepth";
     throw new QuadrilleError("limit-exceeded", message, { option: "maxDepth", cause });
   }

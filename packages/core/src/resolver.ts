@@ -1,5 +1,5 @@
 import type { LdNode, NodeOf } from "./document/node-types.js";
-import { invalidArgument, QuadrilleError, show } from "./errors.js";
+import { invalidArgument, QuadrilleError, quote } from "./errors.js";
 import type { TypeToken } from "./vocabulary/tokens.js";
 
 /** Sends each node to the handler for its most specific type. It is immutable: each method gives a new one. */
@@ -47,7 +47,7 @@ export function isUnmatched(error: unknown): error is QuadrilleError {
 }
 
 function unmatched(node: LdNode, hasRoutes: boolean, host: Host): QuadrilleError {
-  const types = node.types.slice(0, 8).map(show).join(", ");
+  const types = node.types.slice(0, 8).map(quote).join(", ");
   if (hasRoutes)
     return new QuadrilleError(
       "predicate-unmatched",

@@ -1,12 +1,5 @@
 import { QuadrilleError } from "@quadrille/core";
-
-/** Text that a stranger chose, as a message shows it: quoted, on one line, and short. */
-export function quote(text: unknown): string {
-  const whole = String(text);
-  return JSON.stringify(whole.length > 200 ? `${whole.slice(0, 199)}…` : whole);
-}
-
-export const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+import { quote } from "@quadrille/core/internal";
 
 export const codeOf = (error: unknown): string | undefined =>
   error instanceof QuadrilleError ? error.code : undefined;

@@ -1,6 +1,8 @@
 import type { Engine, LdNode, PropertyToken } from "@quadrille/core";
+import { isNode } from "@quadrille/core";
+import { quote } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
-import { invalid, quote } from "./errors.js";
+import { invalid } from "./errors.js";
 
 export const PUBLIC = as.Public.value;
 export const OPEN_ADDRESSING = [as.to, as.cc, as.audience] as const;
@@ -20,9 +22,6 @@ const NEEDS_OBJECT = [
 ];
 const HAVE_EFFECTS = [...NEEDS_OBJECT, as.Accept, as.Reject, as.Announce];
 const MAX_ID_LENGTH = 2048;
-
-export const isNode = (value: unknown): value is LdNode =>
-  typeof (value as Partial<LdNode> | null | undefined)?.is === "function";
 
 /** Whether an id is absolute and fits a store. Having no space, it cannot be taken for one of the pub's own names. */
 export const isUsableId = (id: string | undefined): id is string =>

@@ -1,7 +1,8 @@
 import { type LdNode, QuadrilleError } from "@quadrille/core";
+import { quote } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
 import { createWorker } from "./delivery/worker.js";
-import { gone, quote } from "./errors.js";
+import { gone } from "./errors.js";
 import { handle } from "./http/route.js";
 import { createNetwork } from "./network.js";
 import { isUsableId, readAny } from "./nodes.js";

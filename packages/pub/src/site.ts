@@ -1,9 +1,10 @@
 import { randomUUID } from "node:crypto";
 import type { Engine, JsonObject, LdNode } from "@quadrille/core";
+import { reasonOf } from "@quadrille/core/internal";
 import { isSameOrigin } from "@quadrille/remote";
 import { as } from "@quadrille/vocab-as";
 import { sec } from "@quadrille/vocab-security";
-import { invalidOption, reasonOf } from "./errors.js";
+import { invalidOption } from "./errors.js";
 import type { PubEvent } from "./events.js";
 import { HandlerTable } from "./handlers.js";
 import { isActivity } from "./nodes.js";

@@ -1,14 +1,5 @@
 import { QuadrilleError } from "@quadrille/core";
 
-/** A peer's text as a message shows it: quoted, on one line, and short. */
-export function quote(text: string): string {
-  return JSON.stringify(text.length > 160 ? `${text.slice(0, 159)}…` : text);
-}
-
-export function reasonOf(cause: unknown): string {
-  return cause instanceof Error ? cause.message : String(cause);
-}
-
 export const malformed = (message: string, cause?: unknown): QuadrilleError =>
   new QuadrilleError("signature-malformed", message, { cause });
 

@@ -3,7 +3,7 @@ import type { Quad } from "@rdfjs/types";
 import type { ActiveContext } from "../context/active-context.js";
 import { ContextCache } from "../context/cache.js";
 import { ContextProcessor, type Contexts, type Setting } from "../context/processor.js";
-import { QuadrilleError, show } from "../errors.js";
+import { QuadrilleError, quote } from "../errors.js";
 import { type Input, isText, parseText, snapshot } from "../input/parse.js";
 import { isObject, type Json, type JsonObject } from "../json.js";
 import { DEFAULT_LIMITS, withinStack } from "../limits.js";
@@ -72,7 +72,7 @@ export class Algorithms {
   private initial({ processingMode = "json-ld-1.1" }: ExpandOptions): ActiveContext {
     if (processingMode === "json-ld-1.1") return this.setting.cache.initial;
     if (processingMode === "json-ld-1.0") return this.setting.cache.legacyInitial;
-    throw new QuadrilleError("invalid-option", `processingMode cannot be ${show(processingMode)}`);
+    throw new QuadrilleError("invalid-option", `processingMode cannot be ${quote(processingMode)}`);
   }
 
   private items(input: Input, contexts: ContextProcessor, options: ExpandOptions): readonly Item[] {

@@ -3,7 +3,7 @@ import type { ActiveContext } from "../context/active-context.js";
 import { InverseContext } from "../context/inverse-context.js";
 import { relativizeIri } from "../context/iri.js";
 import type { ContextProcessor } from "../context/processor.js";
-import { QuadrilleError, show } from "../errors.js";
+import { QuadrilleError, quote } from "../errors.js";
 import { TOP } from "../place.js";
 import type { Item } from "./expanded.js";
 import { selectTerm } from "./select-term.js";
@@ -63,7 +63,7 @@ export class IriCompactor {
 function whole(context: ActiveContext, iri: string): string {
   const colon = iri.indexOf(":");
   if (colon > 0 && !iri.startsWith("//", colon + 1) && context.term(iri.slice(0, colon))?.isPrefix) {
-    const message = `IRI confused with prefix: the scheme of ${show(iri)} is a prefix in the context`;
+    const message = `IRI confused with prefix: the scheme of ${quote(iri)} is a prefix in the context`;
     throw new QuadrilleError("IRI confused with prefix", message);
   }
   return iri;

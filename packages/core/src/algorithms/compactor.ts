@@ -12,7 +12,7 @@ import {
   type TermDefinition,
   TYPE,
 } from "../context/term-definition.js";
-import { QuadrilleError, show } from "../errors.js";
+import { QuadrilleError, quote } from "../errors.js";
 import {
   addValue,
   asArray,
@@ -209,7 +209,7 @@ export class Compactor {
     if (context.expandTerm(nest) !== "@nest") {
       throw new QuadrilleError(
         "invalid @nest value",
-        `invalid @nest value: ${show(nest)} is no alias of @nest`,
+        `invalid @nest value: ${quote(nest)} is no alias of @nest`,
       );
     }
     return objectAt(result, nest);

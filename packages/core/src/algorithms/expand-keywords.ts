@@ -3,7 +3,7 @@ import type { ActiveContext } from "../context/active-context.js";
 import { isAbsoluteIri } from "../context/iri.js";
 import { Key } from "../context/key.js";
 import { isDirection } from "../context/term-definition.js";
-import { show } from "../errors.js";
+import { quote } from "../errors.js";
 import { checkDepth, snapshot } from "../input/parse.js";
 import { asArray, isObject, type Json, type JsonObject } from "../json.js";
 import { below, type Place } from "../place.js";
@@ -38,7 +38,7 @@ export function expandKeyword(
   place: Place,
 ): void {
   const keyword = key.iri as string;
-  const refuse = (code: string, message = `${show(key.name)} cannot be ${show(value)}`): void =>
+  const refuse = (code: string, message = `${quote(key.name)} cannot be ${quote(value)}`): void =>
     expander.refuse(code, message, place, value);
   const keywords = node.ensureKeywords();
   const repeats = keyword === "@id" ? node.id !== undefined : keywords.seen.includes(keyword);
@@ -198,7 +198,7 @@ function finishValue(expander: Expansion, node: NodeObject, keywords: Keywords, 
   const type = node.types?.[0]?.iri ?? undefined;
   const isJson = type === "@json" && !node.scope.isLegacy;
   if (!isJson && typeof value === "object" && value !== null) {
-    return refuse("invalid value object value", `@value cannot be ${show(value)}`);
+    return refuse("invalid value object value", `@value cannot be ${quote(value)}`);
   }
   if (isNode || keywords.seen.some((keyword) => !VALUE_KEYWORDS.includes(keyword))) {
     return refuse("invalid value object", "@value cannot go with an id or a property");
@@ -209,7 +209,7 @@ function finishValue(expander: Expansion, node: NodeObject, keywords: Keywords, 
   if (!isJson) {
     if (value === null) return null;
     if (language !== undefined && typeof value !== "string") {
-      return refuse("invalid language-tagged value", `${show(value)} cannot have a language`);
+      return refuse("invalid language-tagged value", `${quote(value)} cannot have a language`);
     }
     if (node.types && (!isAbsoluteIri(type ?? "") || node.types.length > 1 || hasTypeArray(expander, node))) {
       return refuse("invalid typed value", "a value's type must be one absolute IRI");

@@ -2,7 +2,7 @@
 import type { ActiveContext } from "../context/active-context.js";
 import type { Key } from "../context/key.js";
 import { GRAPH, ID, INDEX, TYPE } from "../context/term-definition.js";
-import { show } from "../errors.js";
+import { quote } from "../errors.js";
 import { asArray, type Json, type JsonObject, NONE } from "../json.js";
 import { below, type Place } from "../place.js";
 import { asItems, Entry, graphOf, type Item, NodeObject, ValueObject } from "./expanded.js";
@@ -34,7 +34,7 @@ export function expandLanguageMap(
       const at = Array.isArray(values) ? below(tagPlace, index) : tagPlace;
       if (typeof value === "string")
         items.push(new ValueObject(at, value, undefined, language, direction ?? undefined));
-      else expander.refuse("invalid language map value", `a text cannot be ${show(value)}`, at, value);
+      else expander.refuse("invalid language map value", `a text cannot be ${quote(value)}`, at, value);
     }
   }
   return items;
@@ -86,7 +86,7 @@ function applyIndex(
     return true;
   }
   if (!(item instanceof NodeObject)) {
-    expander.refuse("invalid value object", `only a node can stand under ${show(index)} in this map`, place);
+    expander.refuse("invalid value object", `only a node can stand under ${quote(index)} in this map`, place);
     return false;
   }
   item.ensureKeywords().isKeyed = true;

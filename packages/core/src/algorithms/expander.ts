@@ -3,7 +3,7 @@ import type { ActiveContext } from "../context/active-context.js";
 import { Key, TypeMeaning } from "../context/key.js";
 import type { ContextProcessor } from "../context/processor.js";
 import { GRAPH, ID, INDEX, LANGUAGE, LIST, TYPE } from "../context/term-definition.js";
-import { QuadrilleError, show } from "../errors.js";
+import { QuadrilleError, quote } from "../errors.js";
 import { checkDepth, snapshot } from "../input/parse.js";
 import { asArray, getKey, isObject, type Json, type JsonObject, type Scalar } from "../json.js";
 import { limitError } from "../limits.js";
@@ -171,7 +171,7 @@ export class Expander implements Expansion {
     for (const [index, item] of asArray(value).entries()) {
       const place = Array.isArray(value) ? below(below(parent, name), index) : below(parent, name);
       if (typeof item !== "string")
-        this.refuse("invalid type value", `a type cannot be ${show(item)}`, place, item);
+        this.refuse("invalid type value", `a type cannot be ${quote(item)}`, place, item);
       else {
         const type = this.typeIn(context, item);
         if (type.repair) this.repaired(type, place);

@@ -2,7 +2,7 @@
 // section 7.2 would only label blank nodes and merge equal statements, and both are done on the way.
 import type * as RDF from "@rdfjs/types";
 import { isBlankNode, isWellFormedIri } from "../context/iri.js";
-import { QuadrilleError, show } from "../errors.js";
+import { QuadrilleError, quote } from "../errors.js";
 import { pointerTo } from "../place.js";
 import { DEFAULT_GRAPH, namedNode, Quad, RDF_NS, Term } from "../terms.js";
 import { type Item, ListObject, NodeObject } from "./expanded.js";
@@ -179,7 +179,7 @@ class QuadWriter {
   private checkIndex({ id, index, place }: NodeObject, subject: Subject): void {
     subject.index ??= index;
     if (subject.index === index) return;
-    const message = `conflicting indexes: ${show(id)} has both ${show(subject.index)} and ${show(index)}`;
+    const message = `conflicting indexes: ${quote(id)} has both ${quote(subject.index)} and ${quote(index)}`;
     throw new QuadrilleError("conflicting indexes", message, { pointer: pointerTo(place) });
   }
 

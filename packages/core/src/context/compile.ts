@@ -1,6 +1,6 @@
 // Context Processing (JSON-LD 1.1 API, section 4.1).
 import type { Severity } from "../diagnostics.js";
-import { QuadrilleError, show } from "../errors.js";
+import { QuadrilleError, quote } from "../errors.js";
 import { snapshot } from "../input/parse.js";
 import { asArray, isObject, type Json, type JsonObject } from "../json.js";
 import { type Limits, limitError } from "../limits.js";
@@ -102,7 +102,7 @@ export class Compilation implements TermHost {
           if (context === null) result = this.nullify(result, mode);
           else if (typeof context === "string") result = this.include(result, context, mode);
           else if (isObject(context)) result = this.define(result, context, mode);
-          else this.fail("invalid local context", `a context cannot be ${show(context)}`);
+          else this.fail("invalid local context", `a context cannot be ${quote(context)}`);
         });
       }
     } finally {
@@ -142,7 +142,7 @@ export class Compilation implements TermHost {
   }
 
   fail(code: string, message: string, cause?: unknown): never {
-    const subject = this.innerKey === undefined ? "" : ` at ${show(this.innerKey)}`;
+    const subject = this.innerKey === undefined ? "" : ` at ${quote(this.innerKey)}`;
     throw new QuadrilleError(code, `${code}${subject}: ${message}`, { pointer: pointerTo(this.here), cause });
   }
 
@@ -208,7 +208,7 @@ export class Compilation implements TermHost {
     const url = this.resolve(reference, mode);
     if (mode.remotes.includes(url)) {
       if (mode.isCheck) return active;
-      if (active.isLegacy) this.fail("recursive context inclusion", `${show(url)} includes itself`);
+      if (active.isLegacy) this.fail("recursive context inclusion", `${quote(url)} includes itself`);
     }
     if (mode.remotes.length >= this.limits.maxContexts) this.exceed("maxContexts");
     const context = this.fetch(url);
@@ -252,7 +252,7 @@ export class Compilation implements TermHost {
     }
     if (isObject(load.copy) && load.copy["@context"] !== undefined) return load.copy["@context"];
     const isMissing = load.copy === undefined;
-    const fault = `${show(url)} ${isMissing ? "is not available offline" : "has no @context"}`;
+    const fault = `${quote(url)} ${isMissing ? "is not available offline" : "has no @context"}`;
     if (!this.document.repairs)
       this.fail(isMissing ? "loading remote context failed" : "invalid remote context", fault);
     this.note("context-skipped", "warning", `the context ${fault}, so its terms are not known`);
@@ -295,16 +295,16 @@ export class Compilation implements TermHost {
 
   /** Step 5.6. */
   private import(active: ActiveContext, reference: Json, mode: Mode): JsonObject {
-    if (typeof reference !== "string") this.fail("invalid @import value", `${show(reference)} is no URL`);
+    if (typeof reference !== "string") this.fail("invalid @import value", `${quote(reference)} is no URL`);
     const url = this.resolve(reference, mode);
     const imported = this.fetch(url);
     if (imported === undefined) {
       this.skip(active, url);
       return {};
     }
-    if (!isObject(imported)) this.fail("invalid remote context", `${show(url)} is not a single context`);
+    if (!isObject(imported)) this.fail("invalid remote context", `${quote(url)} is not a single context`);
     if (imported["@import"] !== undefined)
-      this.fail("invalid context entry", `${show(url)} has an @import too`);
+      this.fail("invalid context entry", `${quote(url)} has an @import too`);
     active.hasImplied ||= this.document.isImplied(url);
     this.charge(Object.keys(imported).length);
     return imported;
@@ -312,7 +312,7 @@ export class Compilation implements TermHost {
 
   /** Steps 5.5 and 5.7 to 5.11. */
   private set(active: ActiveContext, key: string, value: Json, mode: Mode): void {
-    const invalid: (code: string) => never = (code) => this.fail(code, `it cannot be ${show(value)}`);
+    const invalid: (code: string) => never = (code) => this.fail(code, `it cannot be ${quote(value)}`);
     const isText = value === null || typeof value === "string";
     switch (key) {
       case "@version":
@@ -327,7 +327,7 @@ export class Compilation implements TermHost {
         const base =
           value === null || hasScheme(value) ? value : resolveIri(value, active.baseOr(this.documentBase()));
         if (base !== null && !hasScheme(base))
-          this.fail("invalid base IRI", `${show(value)} is relative to nothing`);
+          this.fail("invalid base IRI", `${quote(value)} is relative to nothing`);
         active.base = base;
         break;
       }

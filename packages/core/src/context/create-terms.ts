@@ -1,5 +1,5 @@
 // Create Term Definition (JSON-LD 1.1 API, section 4.2).
-import { show } from "../errors.js";
+import { quote } from "../errors.js";
 import { asArray, isObject, type Json, type JsonObject } from "../json.js";
 import type { Limits } from "../limits.js";
 import type { ActiveContext } from "./active-context.js";
@@ -52,7 +52,7 @@ export class TermCreator {
     const { host, active } = this;
     const state = this.defined.get(term);
     if (state) return;
-    if (state === false) host.fail("cyclic IRI mapping", `the term ${show(term)} depends on itself`);
+    if (state === false) host.fail("cyclic IRI mapping", `the term ${quote(term)} depends on itself`);
     if (++this.depth > host.limits.maxDepth) host.exceed("maxDepth");
     this.defined.set(term, false);
     const previous = active.remove(term);
@@ -97,7 +97,7 @@ export class TermCreator {
   }
 
   private invalid(code: string, key: string, value: unknown): never {
-    return this.host.fail(code, `${key} cannot be ${show(value)} here`);
+    return this.host.fail(code, `${key} cannot be ${quote(value)} here`);
   }
 
   /** Steps 2 to 26. Gives nothing for a term that JSON-LD ignores. */
@@ -121,7 +121,7 @@ export class TermCreator {
     if (!isObject(value)) this.invalid("invalid term definition", "a definition", value);
     const allowed = this.active.isLegacy ? LEGACY_ENTRIES : ENTRIES;
     for (const key in value) {
-      if (!allowed.includes(key)) this.host.fail("invalid term definition", `it cannot have ${show(key)}`);
+      if (!allowed.includes(key)) this.host.fail("invalid term definition", `it cannot have ${quote(key)}`);
     }
     definition.isProtected = this.flag(value, "@protected") ?? definition.isProtected;
     this.mapType(value["@type"], definition);
@@ -194,7 +194,7 @@ export class TermCreator {
     if (iri === null) return true;
     if (iri === "@context") this.host.fail("invalid keyword alias", "@context cannot have an alias");
     if (!isKeyword(iri) && !isIriOrBlank(iri))
-      this.host.fail("invalid IRI mapping", `${show(id)} is no absolute IRI`);
+      this.host.fail("invalid IRI mapping", `${quote(id)} is no absolute IRI`);
     if (!this.active.isLegacy && /.:.|\//s.test(term)) {
       this.defined.set(term, true);
       if (this.expand(term) !== iri) this.host.fail("invalid IRI mapping", "an IRI cannot stand for another");

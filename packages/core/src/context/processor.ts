@@ -1,4 +1,4 @@
-import { QuadrilleError, show } from "../errors.js";
+import { QuadrilleError, quote, reasonOf } from "../errors.js";
 import { snapshot } from "../input/parse.js";
 import { equal, isObject, type Json, NONE } from "../json.js";
 import { type Limits, limitError } from "../limits.js";
@@ -61,7 +61,7 @@ export class ContextProcessor implements Surroundings {
     this.repairs = report !== undefined;
     this.run = ++this.cache.runs;
     if (base !== null && typeof base !== "string") {
-      throw new QuadrilleError("invalid-option", `base must be a string, not ${show(base)}`);
+      throw new QuadrilleError("invalid-option", `base must be a string, not ${quote(base)}`);
     }
   }
 
@@ -70,10 +70,13 @@ export class ContextProcessor implements Surroundings {
       return this.contexts?.(url) ?? this.setting.offline(url);
     } catch (cause) {
       if (this.repairs) return undefined;
-      const reason = cause instanceof Error ? cause.message : show(cause);
-      throw new QuadrilleError("loading remote context failed", `${show(url)} did not load: ${reason}`, {
-        cause,
-      });
+      throw new QuadrilleError(
+        "loading remote context failed",
+        `${quote(url)} did not load: ${reasonOf(cause)}`,
+        {
+          cause,
+        },
+      );
     }
   }
 

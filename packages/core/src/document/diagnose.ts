@@ -2,7 +2,7 @@ import { type Item, ListObject, NodeObject, ValueObject } from "../algorithms/ex
 import { isBlankNode, isWellFormedIri } from "../context/iri.js";
 import { LANGUAGE } from "../context/term-definition.js";
 import type { Diagnostic } from "../diagnostics.js";
-import { show } from "../errors.js";
+import { quote } from "../errors.js";
 import { isObject, NONE } from "../json.js";
 import { type Note, type Place, pointerTo, type Report } from "../place.js";
 import { idOf, interpret, languageOf } from "./interpret.js";
@@ -33,7 +33,7 @@ export function diagnose(
       "invalid-iri",
       "warning",
       place,
-      `${show(iri)} is no IRI that RDF can hold; percent-encode what is not allowed in one`,
+      `${quote(iri)} is no IRI that RDF can hold; percent-encode what is not allowed in one`,
     );
   };
 
@@ -52,7 +52,7 @@ export function diagnose(
           "invalid-language-map",
           "error",
           entry,
-          `${show(key.name)} is not a map; write it as { "en": "…" }`,
+          `${quote(key.name)} is not a map; write it as { "en": "…" }`,
         );
       }
       const member = (item: Item): void => {

@@ -3,7 +3,7 @@ import { type Entry, type Item, type NodeObject, ValueObject } from "../algorith
 import { TOP_KEY } from "../algorithms/expansion.js";
 import type { Key } from "../context/key.js";
 import { ID, INDEX, LANGUAGE, TYPE } from "../context/term-definition.js";
-import { QuadrilleError, show } from "../errors.js";
+import { QuadrilleError, quote } from "../errors.js";
 import { isObject, type Json, type JsonObject } from "../json.js";
 import { type Place, pathTo } from "../place.js";
 import { hasRelativeIris } from "./diagnose.js";
@@ -60,7 +60,7 @@ class PropertyEdit extends Editor {
     if (Number.isInteger(index) && index >= 0 && index <= last) return;
     const name = this.key.property?.prefixedName ?? this.key.iri;
     const range = last < 0 ? "it has no values" : `give 0 to ${last}`;
-    throw new QuadrilleError("index-out-of-range", `${show(index)} is no index of ${name}; ${range}`);
+    throw new QuadrilleError("index-out-of-range", `${quote(index)} is no index of ${name}; ${range}`);
   }
 
   /** Writes the property anew, for a change that its present shape cannot hold. */

@@ -7,7 +7,7 @@ import { isDirection } from "../context/term-definition.js";
 import { isLanguageTag } from "../datatypes/language.js";
 import type { Text } from "../datatypes/text.js";
 import { xsd } from "../datatypes/xsd.js";
-import { invalidArgument, QuadrilleError, show } from "../errors.js";
+import { invalidArgument, QuadrilleError, quote } from "../errors.js";
 import { asArray, NONE, type Scalar } from "../json.js";
 import { limitError } from "../limits.js";
 import { TOP } from "../place.js";
@@ -22,7 +22,7 @@ import { standardKey, standardType } from "./standard-keys.js";
 export function iriOf(term: unknown, registry: Registry): string {
   const iri = typeof term === "string" ? term : (term as { value?: unknown } | undefined)?.value;
   if (typeof iri === "string" && iri.includes(":")) return registry.canonical(iri);
-  throw invalidArgument(`${show(term)} is no term; give a token, or a full or prefixed IRI`);
+  throw invalidArgument(`${quote(term)} is no term; give a token, or a full or prefixed IRI`);
 }
 
 /** The token for a term of some kind, or the IRI of one that no vocabulary declares. */
@@ -94,7 +94,7 @@ export class Inputs {
   id(value: unknown): string {
     const id = idIn(value, this.library.registry);
     if (id !== undefined && isIriOrBlank(id)) return id;
-    throw new QuadrilleError("invalid-value", `${show(value)} is no id; give an absolute IRI`);
+    throw new QuadrilleError("invalid-value", `${quote(value)} is no id; give an absolute IRI`);
   }
 
   private field(node: NodeObject, name: string, values: unknown): Entry {
@@ -111,13 +111,13 @@ export class Inputs {
       const nearest = nearestName(registry, "property", name);
       throw new QuadrilleError(
         "unknown-term",
-        `no vocabulary of this engine has a property ${show(name)}${nearest ? `; did you mean "${nearest}"?` : ""}`,
+        `no vocabulary of this engine has a property ${quote(name)}${nearest ? `; did you mean "${nearest}"?` : ""}`,
       );
     }
     if (other) {
       throw new QuadrilleError(
         "ambiguous-term",
-        `${show(name)} could be "${spelling.term.prefixedName}" or "${other.term.prefixedName}"; use one of those`,
+        `${quote(name)} could be "${spelling.term.prefixedName}" or "${other.term.prefixedName}"; use one of those`,
       );
     }
     const key = standardKey(spelling.term as Property);
@@ -147,7 +147,7 @@ export class Inputs {
     if (isOpen || property?.takesNodes) expected.push("a node or an absolute IRI");
     throw new QuadrilleError(
       "invalid-value",
-      `${property?.prefixedName ?? key.iri} takes ${expected.join(", or ")}, not ${located ? "a node" : show(value)}`,
+      `${property?.prefixedName ?? key.iri} takes ${expected.join(", or ")}, not ${located ? "a node" : quote(value)}`,
     );
   }
 
@@ -160,7 +160,7 @@ export class Inputs {
       ) {
         throw new QuadrilleError(
           "invalid-value",
-          `a text takes a BCP 47 language and "ltr" or "rtl", not ${show(language)} and ${show(direction)}`,
+          `a text takes a BCP 47 language and "ltr" or "rtl", not ${quote(language)} and ${quote(direction)}`,
         );
       }
       return language || direction

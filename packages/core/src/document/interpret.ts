@@ -4,7 +4,7 @@ import { hasScheme, isAbsoluteIri, isBlankNode, resolveIri } from "../context/ir
 import type { Datatype } from "../datatypes/datatype.js";
 import { isLanguageTag } from "../datatypes/language.js";
 import { xsd } from "../datatypes/xsd.js";
-import { show } from "../errors.js";
+import { quote } from "../errors.js";
 import { canonicalJson, type Scalar } from "../json.js";
 import type { Report } from "../place.js";
 import type { KnownTerm, Property } from "../vocabulary/token-classes.js";
@@ -35,7 +35,7 @@ export function interpret(
   const isNode = item instanceof NodeObject;
   if (isNode && (property?.takesNodes ?? true)) {
     if (item.source !== "" && (item.id !== null || typeof item.source !== "string")) return item;
-    report?.("empty-value", "info", item.place, `${show(item.source)} is no IRI, and is left out; omit it`);
+    report?.("empty-value", "info", item.place, `${quote(item.source)} is no IRI, and is left out; omit it`);
     return undefined;
   }
   const written = isNode ? item.source : item.value;
@@ -48,10 +48,10 @@ export function interpret(
         "repaired-value",
         "info",
         item.place,
-        `${show(written)} is read as ${show(datum.literal)}; write it so`,
+        `${quote(written)} is read as ${quote(datum.literal)}; write it so`,
       );
     } else if (datum && isNode) {
-      const message = `${show(written)} is read as a literal; give ${prefixedName} no "@type": "@id" in the context`;
+      const message = `${quote(written)} is read as a literal; give ${prefixedName} no "@type": "@id" in the context`;
       report?.("iri-as-literal", "info", item.place, message);
     }
     if (datum) return datum;
@@ -67,12 +67,12 @@ export function interpret(
       "string-as-iri",
       "info",
       item.place,
-      `${show(written)} is read as an IRI; give ${prefixedName} "@type": "@id" in the context`,
+      `${quote(written)} is read as an IRI; give ${prefixedName} "@type": "@id" in the context`,
     );
     if (reference.id !== null) return reference;
   }
   const expected = datatypes[0]?.expected ?? "a node; write its IRI or an object";
-  report?.("invalid-value", "error", item.place, `${show(written)} is not ${expected}`);
+  report?.("invalid-value", "error", item.place, `${quote(written)} is not ${expected}`);
   return undefined;
 }
 
@@ -102,7 +102,7 @@ export function languageOf({ language, place }: ValueObject, report?: Report): s
   const repaired = language.trim().replaceAll("_", "-");
   const meant = isLanguageTag(repaired) ? repaired : undefined;
   const remedy = meant ? `write it as ${meant}` : "the text is read without it";
-  report?.("invalid-language", "error", place, `${show(language)} is no BCP 47 language tag; ${remedy}`);
+  report?.("invalid-language", "error", place, `${quote(language)} is no BCP 47 language tag; ${remedy}`);
   return meant;
 }
 
@@ -117,7 +117,7 @@ export function idOf(node: NodeObject, reading: Reading, report?: Report): strin
       ? reading.library.registry.individuals.get(id)
       : termNamed(node, written, reading);
   if (named && named.value !== id) {
-    report?.("alias", "info", place, `${show(written)} is read as ${named.value}`);
+    report?.("alias", "info", place, `${quote(written)} is read as ${named.value}`);
     return named.value;
   }
   if ((isAbsolute && id.charCodeAt(id.length - 1) > 32) || isBlankNode(id)) return id;
@@ -128,7 +128,7 @@ export function idOf(node: NodeObject, reading: Reading, report?: Report): strin
         "repaired-value",
         "info",
         place,
-        `${show(id)} is read without the space around it; remove that`,
+        `${quote(id)} is read without the space around it; remove that`,
       );
     return trimmed;
   }
@@ -137,8 +137,8 @@ export function idOf(node: NodeObject, reading: Reading, report?: Report): strin
     return undefined;
   }
   const resolved = resolveIri(id, reading.base);
-  const outcome = resolved === id ? "has no base to resolve against" : `is read as ${show(resolved)}`;
-  report?.("relative-iri", "error", place, `the relative IRI ${show(id)} ${outcome}; write it in full`);
+  const outcome = resolved === id ? "has no base to resolve against" : `is read as ${quote(resolved)}`;
+  report?.("relative-iri", "error", place, `the relative IRI ${quote(id)} ${outcome}; write it in full`);
   return resolved;
 }
 

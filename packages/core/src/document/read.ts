@@ -1,5 +1,5 @@
 import { NodeObject } from "../algorithms/expanded.js";
-import { QuadrilleError, show } from "../errors.js";
+import { QuadrilleError, quote } from "../errors.js";
 import { type Input, isText, parseText, snapshot } from "../input/parse.js";
 import { isObject, type Json, NONE } from "../json.js";
 import { below, type Place, pointerTo, TOP } from "../place.js";
@@ -28,7 +28,7 @@ export function readRoot(
     const remedy = Array.isArray(json) && place === TOP ? "; readAll reads an array" : "";
     throw new QuadrilleError(
       "not-an-object",
-      `a document must be a JSON object, not ${show(json)}${remedy}`,
+      `a document must be a JSON object, not ${quote(json)}${remedy}`,
       { pointer: pointerTo(place) },
     );
   }

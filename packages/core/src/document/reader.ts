@@ -8,7 +8,7 @@ import { Key, type Repair, TypeMeaning } from "../context/key.js";
 import { isKeyword } from "../context/keywords.js";
 import { ContextProcessor } from "../context/processor.js";
 import type { Severity } from "../diagnostics.js";
-import { show } from "../errors.js";
+import { quote } from "../errors.js";
 import { checkDepth } from "../input/parse.js";
 import { asArray, getKey, isObject, type Json, type JsonObject, NONE } from "../json.js";
 import { below, type Place } from "../place.js";
@@ -20,12 +20,12 @@ import { keyOfSpelling } from "./standard-keys.js";
 
 const alias = (written: string, iri: string): Repair => ({
   code: "alias",
-  message: `${show(written)} is read as ${iri}`,
+  message: `${quote(written)} is read as ${iri}`,
 });
 
 const undefinedTerm = (name: string, meaning: string): Repair => ({
   code: "undefined-term",
-  message: `the context does not define ${show(name)}, which is read as ${meaning}; define it there`,
+  message: `the context does not define ${quote(name)}, which is read as ${meaning}; define it there`,
 });
 
 /** Says why a key, or a node itself, is read as some types. */
@@ -38,7 +38,7 @@ const impliedType: Explain = (_key, types) => ({
 
 function ambiguous(name: string, terms: readonly (KnownTerm | undefined)[]): Repair {
   const names = terms.map((term) => term?.prefixedName).join(" or ");
-  return { code: "ambiguous-term", message: `${show(name)} could be ${names}; define it in the context` };
+  return { code: "ambiguous-term", message: `${quote(name)} could be ${names}; define it in the context` };
 }
 
 /** Whether a context leaves a name to the registered terms. One that was skipped may be about anything. */
@@ -190,7 +190,7 @@ export class Reader extends Expander {
     if (types.length === 0) return false;
     const { code, message } = repair(
       key ?? "",
-      types.map(({ type, iri }) => type?.prefixedName ?? show(iri)).join(" and "),
+      types.map(({ type, iri }) => type?.prefixedName ?? quote(iri)).join(" and "),
     );
     this.note(code, "info", key === undefined ? node.place : below(node.place, key), message);
     node.types = [...(node.types ?? NONE), ...types];

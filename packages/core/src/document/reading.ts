@@ -1,6 +1,6 @@
 import type { NodeObject } from "../algorithms/expanded.js";
 import type { Contexts, Setting } from "../context/processor.js";
-import { invalidArgument, show } from "../errors.js";
+import { invalidArgument, quote } from "../errors.js";
 import type { Registry } from "../vocabulary/registry.js";
 import type { LdNode } from "./node-types.js";
 
@@ -50,6 +50,14 @@ export class Handle {
   static open(value: unknown): Located {
     const located = Handle.find(value);
     if (located) return located;
-    throw invalidArgument(`${show(value)} is no node; get one from engine.read or engine.create`);
+    throw invalidArgument(`${quote(value)} is no node; get one from engine.read or engine.create`);
   }
 }
+
+/**
+ * Whether a value is a node, and not JSON or a literal.
+ *
+ * @example
+ * const names = recipe.all(schema.author).map((author) => (isNode(author) ? author.get(schema.name) : author));
+ */
+export const isNode = (value: unknown): value is LdNode => Handle.find(value) !== undefined;

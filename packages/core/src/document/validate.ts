@@ -1,7 +1,7 @@
 import { type Entry, ListObject, NodeObject } from "../algorithms/expanded.js";
 import { isBlankNode } from "../context/iri.js";
 import type { Diagnostic } from "../diagnostics.js";
-import { show } from "../errors.js";
+import { quote } from "../errors.js";
 import { addTo, NONE } from "../json.js";
 import { below, type Place, type Report } from "../place.js";
 import type { RuleCheck } from "../vocabulary/declaration.js";
@@ -88,7 +88,7 @@ class Validator {
       : namespace
         ? "register a vocabulary that has it"
         : "define it in the context";
-    this.report("unknown-term", "warning", place, `${show(name)} is no known ${kind} here; ${remedy}`);
+    this.report("unknown-term", "warning", place, `${quote(name)} is no known ${kind} here; ${remedy}`);
   }
 
   /** A term of that very name, which is out of place or of another namespace, or else the nearest name. */

@@ -1,5 +1,5 @@
 // `JSON.parse` says where it failed only on some runtimes, and only for some faults.
-import { QuadrilleError, show } from "../errors.js";
+import { QuadrilleError, quote } from "../errors.js";
 
 const SPACE = /[ \t\r\n]*/y;
 const WORD = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
@@ -61,7 +61,7 @@ function findFault(text: string): { offset: number; expected: string } {
 export function syntaxError(text: string, cause: unknown): QuadrilleError {
   const { offset, expected } = findFault(text);
   const character = text.codePointAt(offset);
-  const found = character === undefined ? "the end of the text" : show(String.fromCodePoint(character));
+  const found = character === undefined ? "the end of the text" : quote(String.fromCodePoint(character));
   const message = `malformed JSON: expected ${expected} but found ${found}`;
   return new QuadrilleError("invalid-json", message, { ...lineAndColumn(text, offset), cause });
 }

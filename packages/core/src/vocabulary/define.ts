@@ -1,6 +1,6 @@
 import { isAbsoluteIri } from "../context/iri.js";
 import type { Datatype } from "../datatypes/datatype.js";
-import { QuadrilleError, show } from "../errors.js";
+import { QuadrilleError, quote } from "../errors.js";
 import { NONE } from "../json.js";
 import type {
   Declarations,
@@ -85,17 +85,17 @@ function checkNames(vocabulary: Definition): void {
   };
   const { prefix, namespace, aliases } = vocabulary;
   if (typeof prefix !== "string" || !/^[\p{L}_][\p{L}\p{N}_.-]*$/u.test(prefix) || prefix === "_") {
-    refuse(`${show(prefix)} cannot be a prefix; use letters and digits`);
+    refuse(`${quote(prefix)} cannot be a prefix; use letters and digits`);
   }
   for (const iri of [namespace, ...aliases]) {
     if (typeof iri !== "string" || !isAbsoluteIri(iri))
-      refuse(`the namespace ${show(iri)} is no absolute IRI`);
+      refuse(`the namespace ${quote(iri)} is no absolute IRI`);
   }
   for (const { name, value, prefixedName } of termsOf(vocabulary)) {
     if (/^(?:\$|id|type|)$|^@|[:/\s]/.test(name)) {
-      refuse(`${show(prefixedName)} cannot be a term's name; choose another, and give its IRI as "iri"`);
+      refuse(`${quote(prefixedName)} cannot be a term's name; choose another, and give its IRI as "iri"`);
     }
-    if (!isAbsoluteIri(value)) refuse(`the IRI of ${prefixedName}, ${show(value)}, is not absolute`);
+    if (!isAbsoluteIri(value)) refuse(`the IRI of ${prefixedName}, ${quote(value)}, is not absolute`);
   }
 }
 
@@ -122,7 +122,7 @@ function linkTerms(vocabulary: Definition, declaration: VocabularyDeclaration): 
   const find = <Kind extends KnownTerm["kind"]>(kind: Kind, name: string | Token, user: string) => {
     const term = (typeof name === "string" ? byName.get(name) : name) as KnownTerm | undefined;
     if (term?.kind !== kind) {
-      const shown = show(term?.prefixedName ?? name);
+      const shown = quote(term?.prefixedName ?? name);
       throw new QuadrilleError(
         "unknown-term",
         `${user} refers to ${shown}, which is no ${kind} that it can see`,
@@ -164,7 +164,7 @@ function linkTerms(vocabulary: Definition, declaration: VocabularyDeclaration): 
     vocabulary.rules.push({ on: on && findAll("type", on, `a rule of ${vocabulary.prefix}`), check });
   }
   for (const [name, term] of Object.entries(vocabulary.spellings)) {
-    find(term?.kind ?? "property", term, `the spelling ${show(name)}`);
+    find(term?.kind ?? "property", term, `the spelling ${quote(name)}`);
   }
 }
 

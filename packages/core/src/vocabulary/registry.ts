@@ -1,4 +1,4 @@
-import { QuadrilleError, show } from "../errors.js";
+import { QuadrilleError, quote } from "../errors.js";
 import { addTo, equal, NONE } from "../json.js";
 import type { ImpliedType, TypeKey } from "./declaration.js";
 import { type Spelling, spellingsOf } from "./derived-context.js";
@@ -83,7 +83,7 @@ export class Registry {
     if (taken !== namespace) {
       throw new QuadrilleError(
         "duplicate-prefix",
-        `the prefix ${show(prefix)} stands for both ${taken} and ${namespace}`,
+        `the prefix ${quote(prefix)} stands for both ${taken} and ${namespace}`,
       );
     }
     this.prefixes.set(prefix, namespace);

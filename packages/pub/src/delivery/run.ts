@@ -1,7 +1,8 @@
 import { QuadrilleError } from "@quadrille/core";
+import { quote, reasonOf } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
 import { LRUCache } from "lru-cache";
-import { codeOf, quote, reasonOf } from "../errors.js";
+import { codeOf } from "../errors.js";
 import { receive } from "../inbox/receive.js";
 import { isTemporary, type Network } from "../network.js";
 import { idOf } from "../nodes.js";

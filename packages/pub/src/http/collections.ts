@@ -1,6 +1,6 @@
 import { type LdNode, QuadrilleError } from "@quadrille/core";
+import { quote } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
-import { quote } from "../errors.js";
 import type { Site } from "../site.js";
 import { isKind, present } from "../state/objects.js";
 import type { StoredItem, StoredObject } from "../store.js";

@@ -1,7 +1,8 @@
 // WebFinger (RFC 7033) and NodeInfo.
 import { QuadrilleError } from "@quadrille/core";
+import { quote } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
-import { gone, quote } from "../errors.js";
+import { gone } from "../errors.js";
 import type { Site } from "../site.js";
 import { findActor } from "../state/accounts.js";
 import { setOf } from "../state/names.js";

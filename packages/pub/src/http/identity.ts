@@ -1,6 +1,7 @@
 import { QuadrilleError } from "@quadrille/core";
+import { quote } from "@quadrille/core/internal";
 import { verifyRequest } from "@quadrille/signatures";
-import { codeOf, forbidden, quote } from "../errors.js";
+import { codeOf, forbidden } from "../errors.js";
 import type { Network } from "../network.js";
 import { isUsableId } from "../nodes.js";
 import type { Access } from "../options.js";

@@ -1,5 +1,6 @@
+import { quote } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
-import { forbidden, quote } from "../errors.js";
+import { forbidden } from "../errors.js";
 import { type Proven, prove, proveSelfDelete } from "../inbox/prove.js";
 import { receive } from "../inbox/receive.js";
 import type { Network } from "../network.js";

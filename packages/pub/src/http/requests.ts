@@ -1,5 +1,5 @@
 import { type LdNode, QuadrilleError } from "@quadrille/core";
-import { quote, reasonOf } from "../errors.js";
+import { quote, reasonOf } from "@quadrille/core/internal";
 import type { Site } from "../site.js";
 import { ACTIVITY_JSON } from "./responses.js";
 

@@ -1,7 +1,8 @@
 // The default side effects of an inbox (ActivityPub 7.2 to 7.12).
 import type { LdNode, TypeToken } from "@quadrille/core";
+import { quote } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
-import { forbidden, notOwned, quote } from "../errors.js";
+import { forbidden, notOwned } from "../errors.js";
 import { idOf, idsOf, objectsOf } from "../nodes.js";
 import type { FollowAnswer } from "../options.js";
 import { publish } from "../outbox/publish.js";

@@ -1,11 +1,12 @@
 // Finds out whose activity a request carries. All of the inbox's fetching happens here, before its transaction.
 import { createHash } from "node:crypto";
 import { type LdNode, QuadrilleError } from "@quadrille/core";
+import { quote, reasonOf } from "@quadrille/core/internal";
 import { isSameOrigin } from "@quadrille/remote";
 import { isOwnedBy, verifyProof, verifyRsaSignature } from "@quadrille/signatures";
 import { as } from "@quadrille/vocab-as";
 import { sec } from "@quadrille/vocab-security";
-import { codeOf, invalid, notOwned, quote, reasonOf } from "../errors.js";
+import { codeOf, invalid, notOwned } from "../errors.js";
 import { isTemporary, type Network } from "../network.js";
 import { carriesObjects, checkShape, idOf, objectsOf, textOf, withObjects } from "../nodes.js";
 import type { Site } from "../site.js";

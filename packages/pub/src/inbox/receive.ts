@@ -1,6 +1,7 @@
+import { quote } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
 import { jobOf, type Task } from "../delivery/jobs.js";
-import { forbidden, notOwned, quote } from "../errors.js";
+import { forbidden, notOwned } from "../errors.js";
 import { mostSpecific } from "../handlers.js";
 import { ADDRESSING, carriesObjects, idsOf, textOf } from "../nodes.js";
 import { onCommit } from "../scope.js";

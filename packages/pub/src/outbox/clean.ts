@@ -1,9 +1,9 @@
 // Other servers trust what this origin serves, so nothing that is published may speak for someone else here.
-import { type Json, type LdNode, QuadrilleError } from "@quadrille/core";
+import { isNode, type Json, type LdNode, QuadrilleError } from "@quadrille/core";
 import { as } from "@quadrille/vocab-as";
 import { sec } from "@quadrille/vocab-security";
 import { forbidden, invalid } from "../errors.js";
-import { idsOf, isNode, normalized, withoutBlind } from "../nodes.js";
+import { idsOf, normalized, withoutBlind } from "../nodes.js";
 import type { Site } from "../site.js";
 import { find } from "../state/objects.js";
 import type { StoreReader } from "../store.js";

@@ -1,7 +1,8 @@
 // The default side effects of an outbox (ActivityPub 6.2 to 6.10). Each gets the activity as it was completed.
 import type { LdNode, TypeToken } from "@quadrille/core";
+import { quote } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
-import { forbidden, quote } from "../errors.js";
+import { forbidden } from "../errors.js";
 import { idOf, idsOf, objectsOf, PUBLIC } from "../nodes.js";
 import { setOf } from "../state/names.js";
 import {

@@ -1,8 +1,10 @@
 // Completes a Create, Update or Delete: ids, authors, addressing, and the objects that it will carry.
 import type { LdNode } from "@quadrille/core";
+import { isNode } from "@quadrille/core";
+import { quote } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
-import { forbidden, invalid, notOwned, quote } from "../errors.js";
-import { ADDRESSING, BLIND_ADDRESSING, idsOf, isActivity, isNode, objectsOf, PUBLIC } from "../nodes.js";
+import { forbidden, invalid, notOwned } from "../errors.js";
+import { ADDRESSING, BLIND_ADDRESSING, idsOf, isActivity, objectsOf, PUBLIC } from "../nodes.js";
 import { ACTOR_FIXTURES } from "../state/accounts.js";
 import { claim, isKind, kindOf, REACTIONS, tombstoneOf } from "../state/objects.js";
 import type { StoredObject } from "../store.js";

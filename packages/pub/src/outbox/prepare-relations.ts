@@ -1,7 +1,8 @@
 // Completes the activities that are about another actor or activity, and addresses them to whom they concern.
 import type { LdNode } from "@quadrille/core";
+import { quote } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
-import { invalid, notOwned, quote } from "../errors.js";
+import { invalid, notOwned } from "../errors.js";
 import { idOf, idsOf, OPEN_ADDRESSING, objectsOf } from "../nodes.js";
 import { keyOf } from "../state/names.js";
 import { canRead, find, isKind } from "../state/objects.js";

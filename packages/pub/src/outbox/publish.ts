@@ -1,7 +1,8 @@
 import { type LdNode, QuadrilleError, type TypeToken } from "@quadrille/core";
+import { quote } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
 import { jobOf, newDelivery, type Task } from "../delivery/jobs.js";
-import { forbidden, gone, invalid, quote } from "../errors.js";
+import { forbidden, gone, invalid } from "../errors.js";
 import { mostSpecific } from "../handlers.js";
 import {
   ADDRESSING,

@@ -1,5 +1,6 @@
 import { QuadrilleError } from "@quadrille/core";
-import { invalidOption, reasonOf } from "../errors.js";
+import { reasonOf } from "@quadrille/core/internal";
+import { invalidOption } from "../errors.js";
 import type { Store } from "../store.js";
 import { Database, lockOf, type Query } from "./database.js";
 import { loadDrivers } from "./drivers.js";

@@ -1,11 +1,11 @@
 import { createPrivateKey, generateKeyPair, type KeyObject } from "node:crypto";
 import { promisify } from "node:util";
 import { type LdNode, QuadrilleError } from "@quadrille/core";
+import { quote } from "@quadrille/core/internal";
 import { exportPublicKey, type SigningKey } from "@quadrille/signatures";
 import { as } from "@quadrille/vocab-as";
 import { sec } from "@quadrille/vocab-security";
 import { LRUCache } from "lru-cache";
-import { quote } from "../errors.js";
 import { normalized, PUBLIC, withoutBlind } from "../nodes.js";
 import type { Site } from "../site.js";
 import type { StoredObject, StoreReader } from "../store.js";

@@ -1,5 +1,12 @@
 // Document signatures are defined on JSON keys, so this folder reads `proof`, `signature` and `@context` itself.
-import { type Engine, type Json, type JsonObject, type LdNode, QuadrilleError } from "@quadrille/core";
+import {
+  type Engine,
+  isNode,
+  type Json,
+  type JsonObject,
+  type LdNode,
+  QuadrilleError,
+} from "@quadrille/core";
 import { malformed } from "../errors.js";
 import type { KeySource } from "../keys/source.js";
 
@@ -23,16 +30,10 @@ export interface VerifiedDocument {
   readonly keyId: string;
 }
 
-export const isObject = (value: unknown): value is JsonObject =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
-
 export function listOf(value: Json | undefined): Json[] {
   if (value === undefined || value === null) return [];
   return Array.isArray(value) ? value : [value];
 }
-
-const isNode = (document: SignedDocument): document is LdNode =>
-  typeof (document as Partial<LdNode> | null)?.is === "function";
 
 /** A private copy of the document's JSON, within the engine's limits. */
 export function sourceOf(document: SignedDocument, engine: Engine): JsonObject {

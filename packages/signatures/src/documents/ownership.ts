@@ -1,6 +1,6 @@
 import { type LdNode, QuadrilleError } from "@quadrille/core";
+import { quote } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
-import { quote } from "../errors.js";
 import { originOf } from "../urls.js";
 
 /**

@@ -1,12 +1,12 @@
 // FEP-8b32, with the cryptosuite eddsa-jcs-2022 of W3C's Data Integrity EdDSA Cryptosuites.
 import { type Engine, type Json, type JsonObject, type LdNode, QuadrilleError } from "@quadrille/core";
+import { isObject, quote } from "@quadrille/core/internal";
 import { fromMultibase, sha256, toMultibase } from "../bytes.js";
-import { firstAccepted, malformed, quote, unsupported } from "../errors.js";
+import { firstAccepted, malformed, unsupported } from "../errors.js";
 import { signBytes, signingAlgorithm, verifyBytes } from "../keys/algorithms.js";
 import { type ActorKey, acceptingKey, type SigningKey } from "../keys/source.js";
 import {
   checkExpiry,
-  isObject,
   listOf,
   type SignedDocument,
   sourceOf,
@@ -15,7 +15,7 @@ import {
   type VerifiedDocument,
   type VerifyDocumentOptions,
 } from "./document.js";
-import { canonicalJson } from "./jcs.js";
+import { signableJson } from "./jcs.js";
 import { checkSigner } from "./ownership.js";
 
 export interface AddProofOptions {
@@ -37,7 +37,7 @@ const MAX_PROOFS = 3;
 
 /** Sections 3.3.3 to 3.3.5. */
 const hashData = (options: JsonObject, document: JsonObject) =>
-  Buffer.concat([sha256(canonicalJson(options)), sha256(canonicalJson(document))]);
+  Buffer.concat([sha256(signableJson(options)), sha256(signableJson(document))]);
 
 /** The context, with the terms of a proof. Without one a document is plain JSON, and stays so. */
 function contextWithProof(context: Json | undefined): JsonObject {
@@ -82,7 +82,7 @@ function underContextOf(proof: JsonObject, document: JsonObject): JsonObject {
   const context = proof["@context"];
   if (context === undefined) return document;
   const signed = listOf(context);
-  if (canonicalJson(signed) === canonicalJson(listOf(document["@context"]).slice(0, signed.length))) {
+  if (signableJson(signed) === signableJson(listOf(document["@context"]).slice(0, signed.length))) {
     return { ...document, "@context": context };
   }
   throw new QuadrilleError("signature-invalid", "The document's @context does not begin with the proof's.");

@@ -1,5 +1,6 @@
 // RsaSignature2017, as Mastodon makes and checks it.
 import { type JsonObject, type LdNode, QuadrilleError } from "@quadrille/core";
+import { isObject } from "@quadrille/core/internal";
 import { fromBase64 } from "../bytes.js";
 import { malformed, unsupported } from "../errors.js";
 import { signBytes, signingAlgorithm, verifyBytes } from "../keys/algorithms.js";
@@ -7,7 +8,6 @@ import { type ActorKey, acceptingKey, type SigningKey } from "../keys/source.js"
 import { canonicalHash } from "./canonical-hash.js";
 import {
   checkExpiry,
-  isObject,
   type SignedDocument,
   sourceOf,
   stringAt,

@@ -1,9 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { type ContextLoader, type Engine, type Json, type JsonObject, QuadrilleError } from "@quadrille/core";
+import { isObject, quote, reasonOf } from "@quadrille/core/internal";
 import { sec } from "@quadrille/vocab-security";
 import type { Quad, Term } from "@rdfjs/types";
-import { quote, reasonOf } from "../errors.js";
-import { isObject } from "./document.js";
 import { checkTextLength, checkValues } from "./work-limit.js";
 
 export interface StatementOptions {

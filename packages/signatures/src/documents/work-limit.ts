@@ -1,6 +1,6 @@
 // `maxCanonicalWork` counts steps of canonicalization, and bounds a document's size at these rates.
 import { type Json, QuadrilleError } from "@quadrille/core";
-import { isObject } from "./document.js";
+import { isObject } from "@quadrille/core/internal";
 
 export const DEFAULT_MAX_WORK = 2000;
 export const VALUES_PER_UNIT = 10;

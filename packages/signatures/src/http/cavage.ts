@@ -1,6 +1,8 @@
 // draft-cavage-http-signatures-12.
+
+import { quote } from "@quadrille/core/internal";
 import { fromBase64 } from "../bytes.js";
-import { malformed, quote, unsupported } from "../errors.js";
+import { malformed, unsupported } from "../errors.js";
 import { type AlgorithmName, signInBackground, signingAlgorithm } from "../keys/algorithms.js";
 import type { SigningKey } from "../keys/source.js";
 import { baseBytes, checkComponents, fieldValue, type Message, type ParsedSignature } from "./message.js";

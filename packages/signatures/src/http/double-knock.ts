@@ -1,7 +1,7 @@
 import { QuadrilleError } from "@quadrille/core";
 import { discard } from "../bytes.js";
+import { ExpiringCache } from "../expiring-cache.js";
 import type { SigningKey } from "../keys/source.js";
-import { Recent } from "../recent.js";
 import type { Scheme } from "./message.js";
 import { signRequest } from "./sign.js";
 
@@ -56,7 +56,7 @@ const MAX_KNOCKS = 4;
 export function createDoubleKnock(options: DoubleKnockOptions = {}): DoubleKnock {
   const { first = "cavage", maxOrigins = 10_000, now = Date.now } = options;
   const usual = first === "cavage" ? [CAVAGE, CAVAGE_PATH, RFC_9421] : [RFC_9421, CAVAGE, CAVAGE_PATH];
-  const accepted = new Recent<Form>(maxOrigins, DAY, now);
+  const accepted = new ExpiringCache<Form>(maxOrigins, DAY, now);
 
   function formsFor({ origin, search }: URL): Form[] {
     const known = accepted.get(origin);

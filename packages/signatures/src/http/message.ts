@@ -1,4 +1,5 @@
-import { malformed, quote } from "../errors.js";
+import { quote } from "@quadrille/core/internal";
+import { malformed } from "../errors.js";
 import type { AlgorithmName } from "../keys/algorithms.js";
 
 export type Scheme = "cavage" | "rfc9421";

@@ -1,4 +1,6 @@
 // RFC 9421, HTTP Message Signatures.
+
+import { quote } from "@quadrille/core/internal";
 import {
   type InnerList,
   type Item,
@@ -7,7 +9,7 @@ import {
   serializeInnerList,
   serializeItem,
 } from "structured-headers";
-import { malformed, quote, unsupported } from "../errors.js";
+import { malformed, unsupported } from "../errors.js";
 import { isAlgorithm, signInBackground, signingAlgorithm } from "../keys/algorithms.js";
 import type { SigningKey } from "../keys/source.js";
 import { baseBytes, checkComponents, fieldValue, type Message, type ParsedSignature } from "./message.js";

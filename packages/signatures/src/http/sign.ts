@@ -1,6 +1,6 @@
 import { QuadrilleError } from "@quadrille/core";
+import { quote } from "@quadrille/core/internal";
 import { peekBody } from "../bytes.js";
-import { quote } from "../errors.js";
 import type { SigningKey } from "../keys/source.js";
 import { signCavage } from "./cavage.js";
 import { DIGEST_FIELDS, formatDigest } from "./digest.js";

@@ -1,5 +1,6 @@
+import { reasonOf } from "@quadrille/core/internal";
 import { type Dictionary, parseDictionary } from "structured-headers";
-import { malformed, reasonOf } from "../errors.js";
+import { malformed } from "../errors.js";
 
 /** Parses a field that is a structured dictionary (RFC 9651). */
 export function parseField(name: string, value: string): Dictionary {

@@ -1,6 +1,7 @@
 import { QuadrilleError } from "@quadrille/core";
+import { quote } from "@quadrille/core/internal";
 import { MEBIBYTE, peekBody } from "../bytes.js";
-import { firstAccepted, quote } from "../errors.js";
+import { firstAccepted } from "../errors.js";
 import { verifyBytes } from "../keys/algorithms.js";
 import { type ActorKey, acceptingKey, type KeySource } from "../keys/source.js";
 import { originOf } from "../urls.js";

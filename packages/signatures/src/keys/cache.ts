@@ -1,7 +1,7 @@
 import { type ContextLoader, type Engine, QuadrilleError } from "@quadrille/core";
+import { quote } from "@quadrille/core/internal";
 import { MEBIBYTE } from "../bytes.js";
-import { quote } from "../errors.js";
-import { Recent } from "../recent.js";
+import { ExpiringCache } from "../expiring-cache.js";
 import { checkFetchable, fetchDocument } from "./fetch-document.js";
 import { type ResolvedKey, resolveKey } from "./resolve.js";
 import type { ActorKey, KeySource } from "./source.js";
@@ -59,9 +59,9 @@ interface Pending {
 export function createKeyCache(options: KeyCacheOptions): KeyCache {
   const { engine, fetch, loader, maxBytes = 4 * MEBIBYTE, timeout = 10_000, now = Date.now } = options;
   const { maxKeys = 10_000, maxAge = 86_400_000, retryAfter = 30_000 } = options;
-  const entries = new Recent<Entry>(maxKeys, maxAge, now);
+  const entries = new ExpiringCache<Entry>(maxKeys, maxAge, now);
   // Kept apart, so that made-up key ids cannot push out real keys.
-  const failures = new Recent<QuadrilleError>(maxKeys, retryAfter, now);
+  const failures = new ExpiringCache<QuadrilleError>(maxKeys, retryAfter, now);
   const pending = new Map<string, Pending>();
   const load = (url: string) => fetchDocument(url, { engine, fetch, loader, maxBytes, timeout });
 

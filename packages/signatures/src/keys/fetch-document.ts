@@ -1,6 +1,6 @@
 import { type ContextLoader, type Engine, type LdNode, QuadrilleError } from "@quadrille/core";
+import { quote, reasonOf } from "@quadrille/core/internal";
 import { discard, readBody } from "../bytes.js";
-import { quote, reasonOf } from "../errors.js";
 import { originOf } from "../urls.js";
 
 interface FetchOptions {

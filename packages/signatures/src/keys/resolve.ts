@@ -1,6 +1,6 @@
 import { type LdNode, QuadrilleError } from "@quadrille/core";
+import { quote, reasonOf } from "@quadrille/core/internal";
 import { sec } from "@quadrille/vocab-security";
-import { quote, reasonOf } from "../errors.js";
 import { withoutFragment } from "../urls.js";
 import { checkFetchable } from "./fetch-document.js";
 import { importPublicKey } from "./formats.js";

@@ -1,6 +1,6 @@
 import type { KeyObject } from "node:crypto";
 import { QuadrilleError } from "@quadrille/core";
-import { quote } from "../errors.js";
+import { quote } from "@quadrille/core/internal";
 
 /** A private key, and the id under which its public half is published. */
 export interface SigningKey {
