@@ -89,9 +89,15 @@ importers:
       '@quadrille/graph':
         specifier: ^0.1.0
         version: link:../graph
+      '@quadrille/owl':
+        specifier: ^0.1.0
+        version: link:../owl
       '@quadrille/pub':
         specifier: ^0.1.0
         version: link:../pub
+      '@quadrille/rdf':
+        specifier: ^0.1.0
+        version: link:../rdf
       '@quadrille/remote':
         specifier: ^0.1.0
         version: link:../remote
@@ -147,6 +153,12 @@ importers:
       '@noble/hashes':
         specifier: ^2.0.0
         version: 2.5.1
+      '@quadrille/owl':
+        specifier: ^0.1.0
+        version: link:../owl
+      '@quadrille/rdf':
+        specifier: ^0.1.0
+        version: link:../rdf
       '@rdfjs/types':
         specifier: ^2.0.1
         version: 2.0.1
@@ -168,9 +180,6 @@ importers:
       oxigraph:
         specifier: ^0.5.0
         version: 0.5.11
-      rdf-canonize:
-        specifier: ^5.0.0
-        version: 5.0.0
     devDependencies:
       '@quadrille/core':
         specifier: ^0.1.0
@@ -181,6 +190,22 @@ importers:
       '@types/n3':
         specifier: ^1.26.0
         version: 1.26.4
+
+  packages/owl:
+    dependencies:
+      '@quadrille/rdf':
+        specifier: ^0.1.0
+        version: link:../rdf
+      '@rdfjs/types':
+        specifier: ^2.0.1
+        version: 2.0.1
+    devDependencies:
+      '@quadrille/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@quadrille/vocab-as':
+        specifier: ^0.1.0
+        version: link:../vocab-as
 
   packages/playground:
     devDependencies:
@@ -214,6 +239,12 @@ importers:
       '@quadrille/graph':
         specifier: workspace:^
         version: link:../graph
+      '@quadrille/owl':
+        specifier: workspace:^
+        version: link:../owl
+      '@quadrille/rdf':
+        specifier: workspace:^
+        version: link:../rdf
       '@quadrille/vocab-as':
         specifier: workspace:^
         version: link:../vocab-as
@@ -272,6 +303,28 @@ importers:
       pg-boss:
         specifier: ^10.4.0
         version: 10.4.2
+
+  packages/rdf:
+    dependencies:
+      '@rdfjs/types':
+        specifier: ^2.0.1
+        version: 2.0.1
+      n3:
+        specifier: ^2.0.0
+        version: 2.13.12
+      rdf-canonize:
+        specifier: ^5.0.0
+        version: 5.0.0
+    devDependencies:
+      '@quadrille/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@quadrille/vocab-as':
+        specifier: ^0.1.0
+        version: link:../vocab-as
+      '@types/n3':
+        specifier: ^1.26.0
+        version: 1.26.4
 
   packages/remote:
     dependencies:

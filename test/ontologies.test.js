@@ -1,12 +1,6 @@
 import { createEngine, defineVocabulary, text, xsd } from "@quadrille/core";
 import { createGraph } from "@quadrille/graph";
-import {
-  exportContext,
-  exportMarkdown,
-  exportModule,
-  exportOntology,
-  importOntology,
-} from "@quadrille/graph/owl";
+import { exportContext, exportMarkdown, exportModule, exportOntology, importOntology } from "@quadrille/owl";
 import { as } from "@quadrille/vocab-as";
 import { forgefed } from "@quadrille/vocab-forgefed";
 import { sec } from "@quadrille/vocab-security";
@@ -214,7 +208,7 @@ describe("export", () => {
 
   it("bundles for a browser, without the graph's engines", async () => {
     const { metafile } = await build({
-      entryPoints: [`${root}packages/graph/dist/owl/index.js`],
+      entryPoints: [`${root}packages/owl/dist/index.js`],
       bundle: true,
       platform: "browser",
       write: false,

@@ -11,6 +11,8 @@ const ORDER = [
   "vocab-forgefed",
   "vocab-security",
   "vocab-fediverse",
+  "rdf",
+  "owl",
   "graph",
   "remote",
   "signatures",

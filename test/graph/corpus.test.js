@@ -1,5 +1,5 @@
 import { createEngine } from "@quadrille/core";
-import { documentQuads, readRdf, writeJsonLd, writeRdf } from "@quadrille/graph";
+import { documentQuads, readRdf, writeJsonLd, writeRdf } from "@quadrille/rdf";
 import { as } from "@quadrille/vocab-as";
 import jsonld from "jsonld";
 import { Parser } from "n3";

@@ -1,4 +1,4 @@
-import { parseRdf } from "@quadrille/graph";
+import { parseRdf } from "@quadrille/rdf";
 import { expect, it } from "vitest";
 import { cases, EX, engine, linesOf } from "./query-cases.js";
 

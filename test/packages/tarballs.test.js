@@ -12,13 +12,15 @@ const tarball = (name) =>
   join(path, `quadrille-${name}-${packages.find((found) => found.name === name).manifest.version}.tgz`);
 const tool = (name) => join(root, "tools/node_modules/.bin", name);
 const example = join(root, "examples/create-note.json");
-const [small, full] = ["small", "full"].map((name) => join(path, name));
+const projects = ["small", "ontologies", "full"];
+const [small, ontologies, full] = projects.map((name) => join(path, name));
 
 describePackages("the tarballs", () => {
   beforeAll(async () => {
     await succeed(root, process.execPath, "scripts/pack.mjs", path);
-    for (const name of ["small", "full"]) save(`${name}/package.json`, { private: true, type: "module" });
+    for (const name of projects) save(`${name}/package.json`, { private: true, type: "module" });
     await install(small, tarball("core"), tarball("vocab-as"));
+    await install(ontologies, ...["core", "rdf", "owl"].map(tarball));
     await install(full, ...packages.map(({ name }) => tarball(name)), "@types/node@20");
   }, SLOW);
 
@@ -40,6 +42,21 @@ describePackages("the tarballs", () => {
       /\.[cm]?js$/.test(file),
     );
     expect(code.filter((file) => !/^@quadrille.(core|vocab-as)./.test(file))).toEqual([]);
+  });
+
+  it("of rdf and owl import an ontology and write RDF, with neither SPARQL nor jsonld.js", async () => {
+    const program = `import { createEngine } from "@quadrille/core";
+      import { importOntology } from "@quadrille/owl";
+      import { canonize } from "@quadrille/rdf";
+      const { vocabulary } = importOntology("<https://a.example/A> a <http://www.w3.org/2002/07/owl#Class> .");
+      const engine = createEngine({ vocabularies: [vocabulary] });
+      process.stdout.write(await canonize(engine, engine.create(vocabulary.A, {})));`;
+    expect(await succeed(ontologies, process.execPath, save("ontologies/use.js", program))).toBe(
+      "_:c14n0 <http://www.w3.org/1999/02/22-rdf-syntax-ns#type> <https://a.example/A> .\n",
+    );
+    const installed = readdirSync(join(ontologies, "node_modules"));
+    expect(installed).toContain("n3");
+    expect(installed.filter((name) => ["oxigraph", "@traqula", "jsonld"].includes(name))).toEqual([]);
   });
 
   const everyImport = entryPoints

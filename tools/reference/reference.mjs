@@ -4,7 +4,7 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Application } from "typedoc";
 import ts from "typescript";
-import { exportMarkdown } from "../../packages/graph/dist/owl/index.js";
+import { exportMarkdown } from "../../packages/owl/dist/index.js";
 import { entryPoints } from "../../scripts/packages.mjs";
 import { root } from "../../scripts/pnpm.mjs";
 import { checker, exportsOf, resolveAlias } from "./program.mjs";

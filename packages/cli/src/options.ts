@@ -1,5 +1,5 @@
 import type { Engine } from "@quadrille/core";
-import type { RdfFormat } from "@quadrille/graph";
+import type { RdfFormat } from "@quadrille/rdf";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { flagOf } from "./errors.js";
 

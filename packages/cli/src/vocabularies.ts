@@ -54,7 +54,7 @@ export async function loadVocabularies(files: readonly string[] = []): Promise<A
 export const termsOf = ({ $ }: AnyVocabulary): Token[] => [...$.types, ...$.properties, ...$.individuals];
 
 async function fromOntology(file: string, vocabularies: readonly AnyVocabulary[]): Promise<AnyVocabulary[]> {
-  const { importOntology } = await import("@quadrille/graph/owl");
+  const { importOntology } = await import("@quadrille/owl");
   const { vocabulary, diagnostics } = importOntology(await readFile(file), { vocabularies });
   const warnings = diagnostics.filter(({ severity }) => severity !== "info");
   for (const { message, code } of warnings.slice(0, MAX_WARNINGS)) warn(file, `${message} [${code}]`);
@@ -71,7 +71,7 @@ async function beyondBuiltIn(file: string, vocabulary: AnyVocabulary): Promise<A
   const engine = home && createEngine({ vocabularies: BUILT_IN });
   if (!termsOf(vocabulary).some(({ value }) => engine?.term(value))) return [vocabulary];
   warn(file, `the vocabulary ${home?.$.prefix} is built in, so only the terms that it lacks are added`);
-  const { exportOntology, importOntology } = await import("@quadrille/graph/owl");
+  const { exportOntology, importOntology } = await import("@quadrille/owl");
   const datatypes = properties.flatMap(({ range }) => range.filter((member) => member.kind === "datatype"));
   const rest = importOntology(exportOntology(vocabulary), { vocabularies: BUILT_IN, datatypes }).vocabulary;
   return termsOf(rest).length > 0 ? [rest] : [];

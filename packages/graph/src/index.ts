@@ -1,11 +1,20 @@
-export { type AddOptions, documentQuads, type GraphDocument } from "./documents.js";
+// What comes from `@quadrille/rdf` and `@quadrille/owl` stays here for the programs that import it from this package.
+export {
+  type AddOptions,
+  createRdfWriter,
+  documentQuads,
+  type GraphDocument,
+  parseRdf,
+  type RdfFormat,
+  type RdfWriter,
+  readRdf,
+  writeDot,
+  writeJsonLd,
+  writeRdf,
+} from "@quadrille/rdf";
 export { createGraph, type Graph } from "./local/graph.js";
 export * from "./owl/index.js";
-export { writeDot } from "./rdf/dot.js";
-export type { RdfFormat } from "./rdf/formats.js";
-export { parseRdf } from "./rdf/parse.js";
-export { readRdf, writeJsonLd } from "./rdf/read.js";
-export { createRdfWriter, type RdfWriter, writeRdf } from "./rdf/write.js";
 export { type ConnectOptions, connectGraph, type ServerGraph } from "./server/connect.js";
+export type { EndpointLimits, EndpointOptions } from "./server/endpoint.js";
 export { inspectQuery } from "./sparql/inspect.js";
 export type { QueryInfo, QueryLimits, QueryOptions, QueryResult, Row } from "./sparql/types.js";

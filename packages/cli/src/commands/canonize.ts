@@ -19,7 +19,7 @@ export function canonizeCommand(program: Command): void {
 }
 
 export const createTask: TaskFactory<{ maxIterations?: number }> = async (workbench, settings) => {
-  const { canonize } = await import("@quadrille/graph/jsonld");
+  const { canonize } = await import("@quadrille/rdf");
   return async (document, printer) => {
     const input = rdfFormatOf(document, workbench)
       ? (await graphDocumentsOf(document, printer, workbench))[0]

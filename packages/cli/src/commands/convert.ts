@@ -1,5 +1,5 @@
 import type { LdNode } from "@quadrille/core";
-import type { RdfFormat } from "@quadrille/graph";
+import type { RdfFormat } from "@quadrille/rdf";
 import type { Quad } from "@rdfjs/types";
 import { type Command, Option } from "commander";
 import type { Document } from "../input/document.js";
@@ -50,7 +50,7 @@ async function* quadsOf(
   workbench: Workbench,
   { graphs, exact }: Settings,
 ): AsyncGenerator<Quad[]> {
-  const { documentQuads } = await import("@quadrille/graph");
+  const { documentQuads } = await import("@quadrille/rdf");
   const { engine } = workbench;
   const isRdf = rdfFormatOf(document, workbench) !== undefined;
   const parts =
@@ -67,7 +67,7 @@ async function* quadsOf(
 
 /** A picture is of all the documents together. */
 async function draw(inputs: readonly string[], workbench: Workbench, settings: Settings): Promise<void> {
-  const { writeDot } = await import("@quadrille/graph");
+  const { writeDot } = await import("@quadrille/rdf");
   const all: Quad[][] = [];
   const gather = async (document: Document, printer: Printer): Promise<void> => {
     for await (const quads of quadsOf(document, printer, workbench, settings)) all.push(quads);
@@ -77,7 +77,7 @@ async function draw(inputs: readonly string[], workbench: Workbench, settings: S
 }
 
 export const createTask: TaskFactory<Settings> = async (workbench, settings) => {
-  const { createRdfWriter, writeJsonLd } = await import("@quadrille/graph");
+  const { createRdfWriter, writeJsonLd } = await import("@quadrille/rdf");
   const { engine, options } = workbench;
   if (settings.to === "jsonld") {
     return async (document, printer) => {

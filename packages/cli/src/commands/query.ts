@@ -112,7 +112,7 @@ async function format(
   if (form === "ask") return [flags.format === "json" ? `{"head":{},"boolean":${result}}\n` : `${result}\n`];
   if (form === "select")
     return { table: asTable, csv: asCsv, json: asJson }[flags.format](variables, result as Row[], engine);
-  const { createRdfWriter, writeJsonLd } = await import("@quadrille/graph");
+  const { createRdfWriter, writeJsonLd } = await import("@quadrille/rdf");
   const quads = result as Quad[];
   if (flags.format === "json") return [`${JSON.stringify(writeJsonLd(engine, quads), null, 2)}\n`];
   if (flags.format === "table") return createRdfWriter(engine, "turtle").write(quads);

@@ -23,7 +23,7 @@ export function vocabExportCommand(vocab: Command): void {
           `no vocabulary has the prefix ${JSON.stringify(prefix)}; add one with --vocab, or give one of ${prefixes}`,
         );
       }
-      const { exportContext, exportMarkdown, exportOntology } = await import("@quadrille/graph/owl");
+      const { exportContext, exportMarkdown, exportOntology } = await import("@quadrille/owl");
       if (to === "context") await print(`${JSON.stringify(exportContext(vocabulary), null, 2)}\n`);
       else await print((to === "owl" ? exportOntology : exportMarkdown)(vocabulary));
     });

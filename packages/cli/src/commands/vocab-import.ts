@@ -18,7 +18,7 @@ export function vocabImportCommand(vocab: Command): void {
     .option("--namespace <iri>", "its namespace (default: that of most of its terms)", absoluteIri);
   addContextOptions(importing).action(async (file: string, { prefix, namespace, base }, command) => {
     const workbench = await Workbench.open(command.optsWithGlobals());
-    const { exportModule, importOntology } = await import("@quadrille/graph/owl");
+    const { exportModule, importOntology } = await import("@quadrille/owl");
     try {
       const source = await (file === STANDARD_INPUT ? text(process.stdin) : readFile(file, "utf8"));
       const { contexts } = /^\s*(?:\[\s*)?\{/.test(source) ? await workbench.optionsFor(source) : {};

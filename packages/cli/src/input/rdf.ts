@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { GraphDocument, RdfFormat } from "@quadrille/graph";
+import type { GraphDocument, RdfFormat } from "@quadrille/rdf";
 import { type Command, Option } from "commander";
 import type { Printer } from "../run/printer.js";
 import type { Workbench } from "../workbench.js";
@@ -40,7 +40,7 @@ export async function graphDocumentsOf(
 ): Promise<GraphDocument[]> {
   const format = rdfFormatOf(document, workbench);
   if (format) {
-    const { parseRdf } = await import("@quadrille/graph");
+    const { parseRdf } = await import("@quadrille/rdf");
     const text = new TextDecoder("utf-8", { fatal: true }).decode(document.bytes);
     return [parseRdf(text, format, { base: workbench.options.base ?? locationOf(document) })];
   }

@@ -1,6 +1,6 @@
 import { type Engine, type ExpandOptions, type JsonObject, QuadrilleError } from "@quadrille/core";
+import { quote } from "@quadrille/core/internal";
 import jsonld from "jsonld";
-import { show } from "../terms.js";
 import { guarded } from "./guard.js";
 
 /** The options of JSON-LD 1.1 Framing, section 4.1. */
@@ -23,7 +23,7 @@ function frameFrom(value: unknown): unknown {
     });
   }
   if (typeof parsed === "object" && parsed !== null) return parsed;
-  throw new QuadrilleError("invalid frame", `a frame must be a JSON object, not ${show(parsed)}`);
+  throw new QuadrilleError("invalid frame", `a frame must be a JSON object, not ${quote(parsed)}`);
 }
 
 /**
@@ -46,7 +46,7 @@ export async function frame(
     async function documentLoader(url: string): Promise<object> {
       const document = engine.contextFor(url) ?? contexts?.(url);
       if (document) return { document: mask(document), documentUrl: url, contextUrl: null };
-      const message = `the frame's context ${show(url)} is not known; give it with the option contexts`;
+      const message = `the frame's context ${quote(url)} is not known; give it with the option contexts`;
       throw new QuadrilleError("loading remote context failed", message);
     }
     return jsonld.frame(mask(expanded), mask(shape), { ...mask(settings), documentLoader });

@@ -1,8 +1,8 @@
 import type { JsonObject } from "@quadrille/core";
+import { parseRdf } from "@quadrille/rdf";
+import { checkWritable, distinctQuads, XSD_STRING } from "@quadrille/rdf/internal";
 import type { Quad, Term } from "@rdfjs/types";
 import jsonld from "jsonld";
-import { parseRdf } from "../rdf/parse.js";
-import { checkWritable, distinctQuads, XSD_STRING } from "../terms.js";
 import { guarded } from "./guard.js";
 
 /** The options of JSON-LD 1.1 API, section 8.4. */

@@ -1,8 +1,8 @@
 // jsonld.js keeps nodes in plain objects by id, so a node named `__proto__` would write to Object.prototype.
 // It therefore sees no such word: each has a random ending while it works.
 import { QuadrilleError } from "@quadrille/core";
-import { uniqueLabel } from "../documents.js";
-import { isStackOverflow } from "../limits.js";
+import { isStackOverflow } from "@quadrille/core/internal";
+import { uniqueLabel } from "@quadrille/rdf/internal";
 
 const INHERITED = new RegExp(Object.getOwnPropertyNames(Object.prototype).join("|"), "g");
 

@@ -1,5 +1,5 @@
+import { checkWritable, termKey } from "@quadrille/rdf/internal";
 import type { DatasetCore, Quad, Term } from "@rdfjs/types";
-import { checkWritable, termKey } from "../terms.js";
 
 const POSITIONS = ["subject", "object", "graph", "predicate"] as const;
 type Position = (typeof POSITIONS)[number];

@@ -1,17 +1,11 @@
 import type { Engine, LdNode, NodeOf, TypeToken } from "@quadrille/core";
+import { limitsFrom } from "@quadrille/core/internal";
+import { type AddOptions, documentQuads, type GraphDocument } from "@quadrille/rdf";
+import { graphIri, nameOf, rootOf, termKey } from "@quadrille/rdf/internal";
 import type { DatasetCore, NamedNode, Quad, Quad_Graph, Term } from "@rdfjs/types";
 import { DataFactory } from "n3";
-import {
-  type AddOptions,
-  documentQuads,
-  type GraphDocument,
-  graphIri,
-  nameOf,
-  rootOf,
-} from "../documents.js";
-import { limitsFrom, QUERY_LIMITS } from "../limits.js";
+import { QUERY_LIMITS } from "../sparql/limits.js";
 import type { QueryLimits, QueryOptions, QueryResult } from "../sparql/types.js";
-import { termKey } from "../terms.js";
 import { Dataset } from "./dataset.js";
 import { NodeIndex } from "./node-index.js";
 import { OxigraphStore } from "./oxigraph-store.js";

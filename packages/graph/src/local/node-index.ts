@@ -1,8 +1,8 @@
 // The nodes of many documents, by id.
 import type { Engine, LdNode, TypeToken } from "@quadrille/core";
+import { readRdf } from "@quadrille/rdf";
+import { RDF_TYPE } from "@quadrille/rdf/internal";
 import type { Quad } from "@rdfjs/types";
-import { readRdf } from "../rdf/read.js";
-import { RDF_TYPE } from "../terms.js";
 
 type Iri = `${string}:${string}`;
 

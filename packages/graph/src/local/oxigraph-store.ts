@@ -1,13 +1,14 @@
 // Oxigraph as an index over the dataset. Loading it is most of a first query's time and memory, so it gets a
 // predicate's statements when a query first looks for them, and the documents' own graphs when one uses GRAPH.
 import { QuadrilleError } from "@quadrille/core";
+import { addTo } from "@quadrille/core/internal";
+import { termKey } from "@quadrille/rdf/internal";
 import type { Quad } from "@rdfjs/types";
 import type * as Oxigraph from "oxigraph";
 import type { Layout, Needs } from "../sparql/printing.js";
 import type { Results } from "../sparql/results.js";
 import type { Store } from "../sparql/run.js";
 import { escapedIn, nquadsTerm, sparqlTerm, sparqlTriple } from "../sparql/stored-terms.js";
-import { addTo, termKey } from "../terms.js";
 import type { Dataset, DatasetListener } from "./dataset.js";
 import { asWritten, mayBeRespelled } from "./spelling.js";
 

@@ -1,8 +1,8 @@
 // Oxigraph stores a number, a boolean, a date or a duration by its value, and spells it in its own way.
 import { xsd } from "@quadrille/core";
+import { termKey, XSD, XSD_STRING } from "@quadrille/rdf/internal";
 import type { Literal, Quad, Term } from "@rdfjs/types";
 import { DataFactory } from "n3";
-import { termKey, XSD, XSD_STRING } from "../terms.js";
 import type { Dataset } from "./dataset.js";
 
 export const mayBeRespelled = (term: Term): term is Literal =>

@@ -1,6 +1,13 @@
-export { exportContext } from "./export-context.js";
-export { exportMarkdown, type MarkdownOptions } from "./export-markdown.js";
-export { exportModule, type ModuleOptions } from "./export-module.js";
-export { exportOntology } from "./export-ontology.js";
-export { importOntology } from "./import.js";
-export type { ImportedOntology, ImportOptions, OntologyDiagnostic } from "./types.js";
+// These belong to `@quadrille/owl`, and stay here for the programs that import them from this package.
+export {
+  exportContext,
+  exportMarkdown,
+  exportModule,
+  exportOntology,
+  type ImportedOntology,
+  type ImportOptions,
+  importOntology,
+  type MarkdownOptions,
+  type ModuleOptions,
+  type OntologyDiagnostic,
+} from "@quadrille/owl";

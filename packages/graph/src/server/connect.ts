@@ -1,7 +1,9 @@
 import type { Engine } from "@quadrille/core";
+import { limitsFrom } from "@quadrille/core/internal";
+import { type AddOptions, documentQuads, type GraphDocument } from "@quadrille/rdf";
+import { graphIri, nameOf } from "@quadrille/rdf/internal";
 import type { NamedNode, Quad } from "@rdfjs/types";
-import { type AddOptions, documentQuads, type GraphDocument, graphIri, nameOf } from "../documents.js";
-import { limitsFrom, QUERY_LIMITS } from "../limits.js";
+import { QUERY_LIMITS } from "../sparql/limits.js";
 import { rowsOf } from "../sparql/results.js";
 import type { Store } from "../sparql/run.js";
 import { sparqlTerm } from "../sparql/stored-terms.js";

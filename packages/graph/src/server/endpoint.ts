@@ -1,8 +1,8 @@
 // The SPARQL 1.1 Protocol, on `fetch`.
 import { QuadrilleError } from "@quadrille/core";
-import { limitError } from "../limits.js";
+import { quote } from "@quadrille/core/internal";
+import { limitError } from "@quadrille/rdf/internal";
 import type { Results } from "../sparql/results.js";
-import { show } from "../terms.js";
 import { Credentials } from "./credentials.js";
 
 export interface EndpointLimits {
@@ -71,7 +71,7 @@ export class Endpoint {
     const mostRows = headers.get("x-sparql-maxrows");
     if (mostRows || headers.get("x-sql-state") === "S1TAT") {
       const message = mostRows
-        ? `the server cut the result at ${show(mostRows)} rows; add a LIMIT, or raise its ResultSetMaxRows`
+        ? `the server cut the result at ${quote(mostRows)} rows; add a LIMIT, or raise its ResultSetMaxRows`
         : "the server ran out of time, and gave a part of the result";
       throw new QuadrilleError("result-truncated", message);
     }
@@ -81,7 +81,7 @@ export class Endpoint {
     } catch {
       // It is reported below.
     }
-    const message = `${this.#queryUrl} gave no SPARQL results in JSON, but ${show(text)}; is it the query endpoint?`;
+    const message = `${this.#queryUrl} gave no SPARQL results in JSON, but ${quote(text)}; is it the query endpoint?`;
     throw new QuadrilleError("endpoint-failed", message);
   }
 
@@ -159,7 +159,7 @@ function refusal(url: URL, { status, headers }: Response, text: string): Quadril
   }
   const location = headers.get("location");
   const reason = location
-    ? `it points to ${show(location)}`
+    ? `it points to ${quote(location)}`
     : text
         .slice(0, 300)
         .replace(/[\p{Cc}\s]+/gu, " ")

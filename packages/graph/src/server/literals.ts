@@ -1,8 +1,9 @@
 // A server may refuse a whole update for one literal that it cannot interpret, and Virtuoso 7 takes no
 // xsd:duration at all. Such a literal goes in with its datatype escaped, which a result undoes.
+
+import { RDF, XSD } from "@quadrille/rdf/internal";
 import type { Literal, Term } from "@rdfjs/types";
 import { escapeOf, sparqlTerm } from "../sparql/stored-terms.js";
-import { RDF, XSD } from "../terms.js";
 
 const DECIMAL = /^[+-]?(?:\d{1,20}(?:\.\d{0,20})?|\.\d{1,20})(?:$|[eE][+-]?\d{1,2}$)/;
 

@@ -1,10 +1,11 @@
 // How documents lie on a server: a named graph for each, one more for their union, and a catalogue of them.
 // Servers differ in what their default graph is, and Virtuoso's gives a shared statement once for each graph.
+
+import { addTo } from "@quadrille/core/internal";
 import type { Quad } from "@rdfjs/types";
 import { DataFactory } from "n3";
 import type { Layout } from "../sparql/printing.js";
 import { escapedIn, RESERVED, sparqlTerm, sparqlTriple } from "../sparql/stored-terms.js";
-import { addTo } from "../terms.js";
 import { serverTerm } from "./literals.js";
 
 const UNION = `${RESERVED}union`;

@@ -1,7 +1,8 @@
 import { type LdNode, QuadrilleError } from "@quadrille/core";
+import { quote } from "@quadrille/core/internal";
+import { isWritable, XSD } from "@quadrille/rdf/internal";
 import type { Term } from "@rdfjs/types";
 import { DataFactory } from "n3";
-import { isWritable, show, XSD } from "../terms.js";
 import type { QueryOptions } from "./types.js";
 
 const typed = (text: string, type: string): Term =>
@@ -31,7 +32,7 @@ export function bindingsFrom({ bindings = {} }: QueryOptions): Map<string, Term>
   for (const [name, value] of Object.entries(bindings)) {
     const term = termOf(value);
     if (!term || !isWritable(term)) {
-      const message = `the binding ${show(name)} is no value that RDF can hold: ${show(term?.value ?? value)}`;
+      const message = `the binding ${quote(name)} is no value that RDF can hold: ${quote(term?.value ?? value)}`;
       throw new QuadrilleError("invalid-binding", message);
     }
     terms.set(name.replace(/^[?$]/, ""), term);

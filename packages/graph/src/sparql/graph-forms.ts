@@ -1,9 +1,9 @@
 // CONSTRUCT and DESCRIBE are made here from rows, so that they mean the same on every store.
+
+import { termKey, tripleKey, uniqueLabel } from "@quadrille/rdf/internal";
 import type { Quad, Quad_Object, Quad_Predicate, Quad_Subject, Term } from "@rdfjs/types";
 import type { Term as QueryTerm } from "@traqula/rules-sparql-1-1";
 import { DataFactory } from "n3";
-import { uniqueLabel } from "../documents.js";
-import { termKey, tripleKey } from "../terms.js";
 import { rdfTerm, type TriplePattern } from "./tree.js";
 import type { Row } from "./types.js";
 

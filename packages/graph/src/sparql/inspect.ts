@@ -1,5 +1,6 @@
 import type { Engine } from "@quadrille/core";
-import { limitsFrom, QUERY_LIMITS } from "../limits.js";
+import { limitsFrom } from "@quadrille/core/internal";
+import { QUERY_LIMITS } from "./limits.js";
 import type { QueryInfo, QueryLimits } from "./types.js";
 
 /**

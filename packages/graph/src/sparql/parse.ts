@@ -1,4 +1,6 @@
 import { QuadrilleError } from "@quadrille/core";
+import { isStackOverflow, quote } from "@quadrille/core/internal";
+import { isWritableIri, limitError } from "@quadrille/rdf/internal";
 import { ParserBuilder } from "@traqula/core";
 import { sparql11ParserBuilder } from "@traqula/parser-sparql-1-1";
 import {
@@ -9,8 +11,6 @@ import {
   type SparqlQuery,
   sparqlCodepointEscape,
 } from "@traqula/rules-sparql-1-1";
-import { isStackOverflow, limitError } from "../limits.js";
-import { isWritableIri, show } from "../terms.js";
 import type { QueryLimits } from "./types.js";
 
 /** A syntax error at an offset. `NaN` is the end of the query. */
@@ -38,7 +38,7 @@ const prefixedName: typeof gram.prefixedName = {
         const prefix = token.image.slice(0, colon);
         const namespace = context.prefixes[prefix];
         if (namespace === undefined) {
-          const message = `the prefix ${show(prefix)} is unknown; declare it with PREFIX, or register its vocabulary`;
+          const message = `the prefix ${quote(prefix)} is unknown; declare it with PREFIX, or register its vocabulary`;
           throw new Fault(message, token.startOffset);
         }
         const iri = namespace + token.image.slice(colon + 1).replaceAll("\\", "");
@@ -59,7 +59,7 @@ const iriFull: typeof gram.iriFull = {
           iri = new URL(iri, context.baseIRI).href;
         if (!isWritableIri(iri)) {
           throw new Fault(
-            `${show(token.image)} is no full IRI; write one, or declare a BASE`,
+            `${quote(token.image)} is no full IRI; write one, or declare a BASE`,
             token.startOffset,
           );
         }
@@ -88,15 +88,15 @@ const parser = ParserBuilder.create(sparql11ParserBuilder)
     errorHandler([error]) {
       const { image = "", startOffset = Number.NaN } = error?.token ?? {};
       const expected = /^Expecting --> (.+) <-- but/.exec(error?.message ?? "")?.[1];
-      const found = image ? `${show(image)} is not expected here` : "the query ends too soon";
-      throw new Fault(expected ? `${found}; is ${show(expected)} missing?` : found, startOffset);
+      const found = image ? `${quote(image)} is not expected here` : "the query ends too soon";
+      throw new Fault(expected ? `${found}; is ${quote(expected)} missing?` : found, startOffset);
     },
   });
 
 function syntaxError(text: string, cause: Error): QuadrilleError {
   // The lexer gives its place only in words.
   const stray = /^unexpected character: ->(.+)<- at offset: (\d+)/s.exec(cause.message);
-  const fault = stray ? new Fault(`${show(stray[1])} is not expected here`, Number(stray[2])) : cause;
+  const fault = stray ? new Fault(`${quote(stray[1])} is not expected here`, Number(stray[2])) : cause;
   if (!(fault instanceof Fault)) {
     const remedy = /projection/.test(fault.message) ? "; group by it, or aggregate it" : "";
     return new QuadrilleError("invalid-query", `the query is invalid: ${fault.message}${remedy}`, { cause });

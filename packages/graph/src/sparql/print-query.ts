@@ -5,7 +5,6 @@ import type { Expression, Pattern, PatternGraph, PatternValues, Query } from "@t
 import { printExpression } from "./print-expression.js";
 import { printTriples } from "./print-triples.js";
 import type { Printing } from "./printing.js";
-
 import { projectionOf, triplesIn } from "./tree.js";
 
 const expression = (tree: Expression, printing: Printing): string =>

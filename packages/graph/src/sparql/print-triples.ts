@@ -1,9 +1,9 @@
 // Writes a block of triple patterns. Subtypes are found here, by the query: no store holds an inferred triple.
+
+import { RDF_TYPE } from "@quadrille/rdf/internal";
 import type { Path, Term as QueryTerm, TermVariable } from "@traqula/rules-sparql-1-1";
 import { DataFactory } from "n3";
-import { RDF_TYPE } from "../terms.js";
 import type { Printing } from "./printing.js";
-
 import type { TriplePattern } from "./tree.js";
 
 type Predicate = Path | TermVariable;

@@ -1,8 +1,8 @@
 // What the functions that write one query for a store share.
 import { QuadrilleError } from "@quadrille/core";
+import { limitError } from "@quadrille/rdf/internal";
 import type { Term } from "@rdfjs/types";
 import type { Term as QueryTerm } from "@traqula/rules-sparql-1-1";
-import { limitError } from "../limits.js";
 import { sparqlTerm } from "./stored-terms.js";
 import { rdfTerm } from "./tree.js";
 import type { QueryLimits } from "./types.js";

@@ -1,7 +1,8 @@
 // The SPARQL 1.1 Query Results JSON Format.
+
+import { XSD } from "@quadrille/rdf/internal";
 import type { Term } from "@rdfjs/types";
 import { DataFactory } from "n3";
-import { XSD } from "../terms.js";
 import { restoredIri, restoredNode } from "./stored-terms.js";
 import type { Row } from "./types.js";
 

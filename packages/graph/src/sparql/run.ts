@@ -1,9 +1,9 @@
 // Runs a query on a store. This module and its parser load when the first query comes.
 import { type Engine, QuadrilleError, type TypeToken } from "@quadrille/core";
+import { isStackOverflow, limitsFrom, quote } from "@quadrille/core/internal";
+import { limitError, prefixesOf } from "@quadrille/rdf/internal";
 import type { Quad, Term } from "@rdfjs/types";
 import type { Query } from "@traqula/rules-sparql-1-1";
-import { isStackOverflow, limitError, limitsFrom } from "../limits.js";
-import { prefixesOf, show } from "../terms.js";
 import { bindingsFrom } from "./bindings.js";
 import { construct, describe } from "./graph-forms.js";
 import { parseQuery } from "./parse.js";
@@ -61,7 +61,7 @@ function print(
   }
   const unused = [...printing.bindings.keys()].find((name) => !printing.mentions.includes(name));
   if (unused !== undefined) {
-    throw new QuadrilleError("invalid-binding", `the query has no variable ${show(unused)} to bind`);
+    throw new QuadrilleError("invalid-binding", `the query has no variable ${quote(unused)} to bind`);
   }
   return { text, needs: printing.needs };
 }

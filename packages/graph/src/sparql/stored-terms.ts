@@ -1,8 +1,9 @@
 // How terms are spelled in a SPARQL store. A store gives blank nodes new labels in each request, and refuses
 // ids that real servers send, such as one with a second `#`. So both go in as valid IRIs, and are restored.
+
+import { XSD_STRING } from "@quadrille/rdf/internal";
 import type { BlankNode, NamedNode, Quad, Term } from "@rdfjs/types";
 import { DataFactory } from "n3";
-import { XSD_STRING } from "../terms.js";
 
 /** No IRI of a document or a query starts so, once it is escaped. */
 export const RESERVED = "urn:x-quadrille:";

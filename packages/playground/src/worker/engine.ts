@@ -1,5 +1,5 @@
 import { type AnyVocabulary, createEngine, type Engine, type LdNode } from "@quadrille/core";
-import { importOntology } from "@quadrille/graph/owl";
+import { importOntology } from "@quadrille/owl";
 import { as } from "@quadrille/vocab-as";
 import { as1 } from "@quadrille/vocab-as/as1";
 import { fediverse } from "@quadrille/vocab-fediverse";

@@ -1,0 +1,105 @@
+import { type Datatype, defineDatatype, text, xsd } from "@quadrille/core";
+import { OWL, RDF, RDFS, XSD } from "@quadrille/rdf/internal";
+import type { Term } from "@rdfjs/types";
+import { CORE_DATATYPES } from "../core-datatypes.js";
+import { QUADRILLE, schema } from "../namespaces.js";
+import type { Catalogue } from "./catalogue.js";
+
+const entries = (datatype: Datatype, iris: readonly string[]) => iris.map((iri) => [iri, datatype] as const);
+const inXsd = (names: string): string[] => names.split(" ").map((name) => XSD + name);
+
+const SYNONYMS = new Map([
+  ...entries(xsd.anyURI, [`${OWL}Thing`, `${RDFS}Class`, `${OWL}Class`, `${RDF}Property`, ...schema("URL")]),
+  ...entries(text, [`${RDF}PlainLiteral`, ...schema("Text")]),
+  ...entries(xsd.boolean, schema("Boolean")),
+  ...entries(xsd.integer, schema("Integer")),
+  ...entries(xsd.double, [...schema("Number"), ...schema("Float")]),
+  ...entries(xsd.dateTime, schema("DateTime")),
+]);
+
+/** Datatypes that XML Schema derives from one of core's. */
+const WIDER = new Map([
+  ...entries(xsd.integer, inXsd("long int short byte negativeInteger nonPositiveInteger")),
+  ...entries(
+    xsd.nonNegativeInteger,
+    inXsd("positiveInteger unsignedLong unsignedInt unsignedShort unsignedByte"),
+  ),
+  ...entries(xsd.string, inXsd("normalizedString token Name NCName NMTOKEN")),
+  ...entries(xsd.dateTime, inXsd("dateTimeStamp")),
+  ...entries(xsd.duration, inXsd("dayTimeDuration yearMonthDuration")),
+]);
+
+const asWritten = (value: unknown) =>
+  typeof value === "string" || typeof value === "number" || typeof value === "boolean" ? value : undefined;
+
+/** The datatypes that an ontology's ranges stand for. */
+export class Datatypes {
+  private readonly byIri: Map<string, Datatype>;
+
+  constructor(private readonly catalogue: Catalogue) {
+    const inUse = catalogue.engine.vocabularies
+      .flatMap(({ properties }) => properties.flatMap(({ range }) => range))
+      .filter((member) => member.kind === "datatype");
+    const given = [...inUse, ...(catalogue.options.datatypes ?? [])];
+    this.byIri = new Map([
+      ...SYNONYMS,
+      ...CORE_DATATYPES,
+      ...given.map((type) => [type.value, type] as const),
+    ]);
+  }
+
+  /** The datatype for a member of a property's range, or nothing where that is a class. */
+  find(member: Term, property: string): Datatype | undefined {
+    const { catalogue } = this;
+    const { statements } = catalogue;
+    const iri = catalogue.iriOf(member);
+    const exact = iri && this.byIri.get(iri);
+    if (exact) return exact;
+    const wider = (iri && WIDER.get(iri)) || this.baseOf(member);
+    if (wider) {
+      const written = iri ? catalogue.show(iri) : "a restricted datatype";
+      catalogue.report(
+        "approximated",
+        property,
+        `takes ${written}, which is read as any ${catalogue.show(wider.value)}`,
+      );
+      return wider;
+    }
+    if (!iri || catalogue.find("type", iri)) return undefined;
+    const isDatatype =
+      iri.startsWith(XSD) ||
+      [`${RDF}HTML`, `${RDF}XMLLiteral`, `${RDF}JSON`].includes(iri) ||
+      statements.isA(iri, `${RDFS}Datatype`) ||
+      statements.isA(property, `${OWL}DatatypeProperty`);
+    return isDatatype ? this.unchecked(iri) : undefined;
+  }
+
+  /** The datatype that a restriction or an enumeration narrows. */
+  private baseOf(member: Term): Datatype | undefined {
+    const { statements } = this.catalogue;
+    const definition = statements.get(member, `${OWL}equivalentClass`) ?? member;
+    const [choice] = statements.members(definition, `${OWL}oneOf`);
+    const base =
+      choice?.termType === "Literal" ? choice.datatype : statements.get(definition, `${OWL}onDatatype`);
+    return base && (this.byIri.get(base.value) ?? WIDER.get(base.value));
+  }
+
+  private unchecked(iri: string): Datatype {
+    const { catalogue } = this;
+    const plain = catalogue.statements.get(iri, `${QUADRILLE}plain`)?.value === "true";
+    const datatype = defineDatatype({
+      iri,
+      expected: "a literal",
+      parse: asWritten,
+      format: asWritten,
+      plain,
+    });
+    this.byIri.set(iri, datatype);
+    catalogue.report(
+      "unknown-datatype",
+      iri,
+      "is no known datatype, so its literals are given as written, unchecked",
+    );
+    return datatype;
+  }
+}

@@ -1,0 +1,48 @@
+// Reports the axioms that no declaration can hold. Labels and other annotations change no meaning, and pass.
+import { OWL, RDF_TYPE, RDFS } from "@quadrille/rdf/internal";
+import { type Catalogue, EQUIVALENTS, isBuiltIn } from "./catalogue.js";
+
+const inOwl = (names: string): string[] => names.split(" ").map((name) => OWL + name);
+
+const PREDICATES = [
+  `${RDFS}subPropertyOf`,
+  ...inOwl("inverseOf propertyChainAxiom propertyDisjointWith hasKey differentFrom"),
+  ...inOwl("unionOf intersectionOf complementOf oneOf disjointUnionOf"),
+];
+const TYPES = [
+  ...inOwl("InverseFunctionalProperty TransitiveProperty SymmetricProperty AsymmetricProperty"),
+  ...inOwl(
+    "ReflexiveProperty IrreflexiveProperty AllDifferent AllDisjointProperties NegativePropertyAssertion",
+  ),
+];
+
+export function reportLeftovers(catalogue: Catalogue): void {
+  const { statements, own, skipped, identity } = catalogue;
+  for (const subject of statements.subjects) {
+    const { termType, value } = subject;
+    const isNamed = termType === "NamedNode";
+    if (isNamed && (skipped.has(value) || isBuiltIn(value) || statements.isA(value, `${RDFS}Datatype`)))
+      continue;
+    // A blank node's operators are reported where it is used.
+    const axioms = isNamed
+      ? [...PREDICATES, ...(own.has(value) ? [] : EQUIVALENTS)]
+      : [`${RDFS}subClassOf`, ...EQUIVALENTS];
+    const found = [
+      ...statements.predicates(subject).filter((predicate) => axioms.includes(predicate)),
+      ...statements.all(subject, RDF_TYPE).flatMap((type) => (TYPES.includes(type.value) ? type.value : [])),
+    ];
+    for (const axiom of found)
+      catalogue.report(
+        "unsupported",
+        isNamed ? value : identity.ontology,
+        `uses ${catalogue.show(axiom)}, which is left out`,
+      );
+  }
+  for (const { value } of statements.all(identity.ontology, `${OWL}imports`)) {
+    const isGiven = catalogue.engine.vocabularies.some(({ namespace }) =>
+      [value, `${value}#`, `${value}/`].includes(namespace),
+    );
+    if (!isGiven)
+      catalogue.report("import-skipped", value, "is imported by the ontology, and is not fetched", "info");
+  }
+}

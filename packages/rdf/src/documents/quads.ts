@@ -1,0 +1,145 @@
+// What a document is in RDF: quads in a graph of its own, with blank nodes of its own.
+import { type Diagnostic, type Engine, type LdNode, QuadrilleError } from "@quadrille/core";
+import { quote } from "@quadrille/core/internal";
+import type { BlankNode, NamedNode, Quad, Quad_Graph, Term } from "@rdfjs/types";
+import { DataFactory } from "n3";
+import { uniqueLabel } from "../labels.js";
+import { distinctQuads, isWritable, isWritableIri, termKey, unwritableIn } from "../terms.js";
+
+/** A node from `engine.read` or `engine.create`, or the quads of an RDF document. */
+export type GraphDocument = LdNode | Iterable<Quad>;
+
+export interface AddOptions {
+  /** The IRI of the document's graph. A graph's default is the root's id. Any other text is made into an IRI. */
+  readonly name?: string | NamedNode;
+  /** Hears of what RDF cannot hold, beyond the node's own `diagnostics`. */
+  readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
+}
+
+export interface DocumentQuadsOptions extends AddOptions {
+  /** Starts the label of each blank node. The default differs for each call, in any thread or process. */
+  readonly blankPrefix?: string;
+}
+
+/** Documents share their predicates, to save a graph memory. */
+const predicates = new Map<string, NamedNode>();
+
+function predicateFor(iri: string): NamedNode {
+  const known = predicates.get(iri);
+  if (known) return known;
+  if (predicates.size >= 1000) predicates.clear();
+  const predicate = DataFactory.namedNode(iri);
+  predicates.set(iri, predicate);
+  return predicate;
+}
+
+const isQuads = (document: GraphDocument): document is Iterable<Quad> => Symbol.iterator in document;
+
+/** The root of a document, or `undefined` for quads. */
+export function rootOf(document: GraphDocument): LdNode | undefined {
+  if (typeof document === "object" && document !== null) {
+    if (isQuads(document)) return undefined;
+    if (typeof document.get === "function") return document;
+  }
+  throw notADocument();
+}
+
+const notADocument = (): QuadrilleError =>
+  new QuadrilleError(
+    "invalid-argument",
+    "a document is one node from engine.read or engine.create, or RDF/JS quads",
+  );
+
+/** The IRI of the graph with a name. */
+export function graphIri(name: string | NamedNode): string {
+  const text = typeof name === "string" ? name : name?.value;
+  if (typeof text !== "string") {
+    throw new QuadrilleError("invalid-argument", `${quote(name)} names no graph; give what add returned`);
+  }
+  const whole = text.toWellFormed();
+  return isWritableIri(whole) ? whole : `urn:quadrille:document:${encodeURIComponent(whole)}`;
+}
+
+/** The IRI of the graph that a document is added as. */
+export function nameOf(document: GraphDocument, { name }: AddOptions): string {
+  const id = rootOf(document)?.id;
+  return graphIri(name ?? (id === undefined || id.startsWith("_:") ? uniqueLabel() : id));
+}
+
+/**
+ * The quads of one document, as a graph would hold them: in the graph `name` (without one, where the document
+ * puts them), and with blank nodes that meet no other document's. For writing RDF document by document.
+ *
+ * @example
+ * writeRdf(engine, documentQuads(engine, note, { name: note.id }), "nquads");
+ */
+export function documentQuads(
+  engine: Engine,
+  document: GraphDocument,
+  options: DocumentQuadsOptions = {},
+): Quad[] {
+  const { blankPrefix = `${uniqueLabel()}_`, onDiagnostic } = options;
+  if (!/^\w[\w-]*$/.test(blankPrefix)) {
+    throw new QuadrilleError(
+      "invalid-option",
+      `blankPrefix takes letters, digits, _ and -, not ${quote(blankPrefix)}`,
+    );
+  }
+  const name = options.name === undefined ? undefined : DataFactory.namedNode(graphIri(options.name));
+  const blankNodes = new Map<string, BlankNode>();
+  const reported = new Set<string>();
+
+  const root = rootOf(document);
+  // The engine gives each quad once, but a repair can make two alike.
+  let mayRepeat = !root;
+
+  function report(code: string, message: string): void {
+    mayRepeat = true;
+    if (!onDiagnostic || reported.has(message)) return;
+    reported.add(message);
+    onDiagnostic({ code, severity: "warning", pointer: "", message });
+  }
+
+  function own<Kind extends Term>(term: Kind): Kind {
+    if (term.termType === "BlankNode") {
+      const blank = blankNodes.get(term.value) ?? DataFactory.blankNode(blankPrefix + blankNodes.size);
+      blankNodes.set(term.value, blank);
+      return blank as Kind;
+    }
+    if (term.value.isWellFormed()) return term;
+    report("invalid-unicode", `${quote(term.value)} holds half of a surrogate pair, which became U+FFFD`);
+    const whole = term.value.toWellFormed();
+    return (term.termType === "Literal"
+      ? DataFactory.literal(whole, term.language || term.datatype)
+      : DataFactory.namedNode(whole)) as Term as Kind;
+  }
+
+  /** A document must not speak in another's name. An unnamed graph, as of a proof, stays apart. */
+  function graphOf(graph: Quad_Graph): Quad_Graph {
+    if (!name || graph.termType === "BlankNode") return own(graph);
+    mayRepeat ||= graph.termType === "NamedNode";
+    if (graph.termType === "NamedNode" && graph.value !== name.value) {
+      report(
+        "graph-merged",
+        `the statements of the graph ${quote(graph.value)} went into the document's own`,
+      );
+    }
+    return name;
+  }
+
+  const quads: Quad[] = [];
+  for (const quad of root ? engine.toRdf(root) : (document as Iterable<Quad>)) {
+    if (!quad?.subject) throw notADocument();
+    const { subject, predicate, object, graph } = quad;
+    // The engine has checked a node's IRIs, and reported those that it left out.
+    const unwritable = root
+      ? object.termType === "Literal" && !isWritable(object) && object
+      : unwritableIn(quad);
+    if (unwritable) report("invalid-term", `RDF cannot hold ${quote(termKey(unwritable))}; it was left out`);
+    else
+      quads.push(
+        DataFactory.quad(own(subject), predicateFor(own(predicate).value), own(object), graphOf(graph)),
+      );
+  }
+  return mayRepeat ? distinctQuads(quads) : quads;
+}

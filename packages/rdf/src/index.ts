@@ -1,0 +1,12 @@
+export { type CanonizeOptions, canonize } from "./canonize.js";
+export {
+  type AddOptions,
+  type DocumentQuadsOptions,
+  documentQuads,
+  type GraphDocument,
+} from "./documents/quads.js";
+export { readRdf, writeJsonLd } from "./documents/read.js";
+export { writeDot } from "./syntaxes/dot.js";
+export type { RdfFormat } from "./syntaxes/formats.js";
+export { type ParseOptions, parseRdf } from "./syntaxes/parse.js";
+export { createRdfWriter, type RdfWriter, writeRdf } from "./syntaxes/write.js";

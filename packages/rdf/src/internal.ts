@@ -1,0 +1,6 @@
+// What Quadrille's own packages share. It is no promise to users, and may change in any release.
+export { graphIri, nameOf, rootOf } from "./documents/quads.js";
+export { limitError } from "./errors.js";
+export { uniqueLabel } from "./labels.js";
+export { namespaceOf, OWL, prefixesOf, RDF, RDF_TYPE, RDFS, XSD, XSD_STRING } from "./namespaces.js";
+export { checkWritable, distinctQuads, isWritable, isWritableIri, termKey, tripleKey } from "./terms.js";

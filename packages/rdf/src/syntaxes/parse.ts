@@ -1,0 +1,34 @@
+import { QuadrilleError } from "@quadrille/core";
+import type { Quad } from "@rdfjs/types";
+import { Parser } from "n3";
+import { uniqueLabel } from "../labels.js";
+import { formatName, type RdfFormat } from "./formats.js";
+
+export interface ParseOptions {
+  /** What relative IRIs resolve against. */
+  readonly base?: string;
+  /** Starts the label of each blank node. The default differs for each call; `""` keeps the text's labels. */
+  readonly blankPrefix?: string;
+}
+
+/**
+ * Parses N-Quads, N-Triples, Turtle or TriG.  A syntax error has `line`.
+ *
+ * @example
+ * graph.add(parseRdf(text, "turtle", { base: "https://a.example/" }));
+ */
+export function parseRdf(text: string, format: RdfFormat, options: ParseOptions = {}): Quad[] {
+  const name = formatName(format);
+  const { base, blankPrefix = `${uniqueLabel()}_` } = options;
+  const parser = new Parser({ format: name, baseIRI: base, blankNodePrefix: blankPrefix });
+  try {
+    return parser.parse(text);
+  } catch (cause) {
+    const { message, context } = cause as Error & { context?: { line: number } };
+    const shown = JSON.stringify(message.slice(0, 200)).slice(1, -1).replaceAll('\\"', '"');
+    throw new QuadrilleError("invalid-rdf", `the text is not ${name}: ${shown}`, {
+      line: context?.line,
+      cause,
+    });
+  }
+}
