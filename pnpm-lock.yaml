@@ -328,6 +328,12 @@ importers:
 
   packages/remote:
     dependencies:
+      '@quadrille/owl':
+        specifier: ^0.1.0
+        version: link:../owl
+      '@quadrille/rdf':
+        specifier: ^0.1.0
+        version: link:../rdf
       '@rdfjs/types':
         specifier: ^2.0.1
         version: 2.0.1

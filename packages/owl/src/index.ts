@@ -4,4 +4,4 @@ export { exportModule, type ModuleOptions } from "./export/module.js";
 export { exportOntology } from "./export/ontology.js";
 export type { DescribeOptions } from "./export/tokens.js";
 export { importOntology } from "./import/import.js";
-export type { ImportedOntology, ImportOptions, OntologyDiagnostic } from "./import/types.js";
+export type { ImportedOntology, ImportOptions, OntologyDiagnostic } from "./import/options.js";

@@ -1,10 +1,6 @@
 export { type CanonizeOptions, canonize } from "./canonize.js";
-export {
-  type AddOptions,
-  type DocumentQuadsOptions,
-  documentQuads,
-  type GraphDocument,
-} from "./documents/quads.js";
+export type { AddOptions, GraphDocument } from "./documents/document.js";
+export { type DocumentQuadsOptions, documentQuads } from "./documents/quads.js";
 export { readRdf, writeJsonLd } from "./documents/read.js";
 export { writeDot } from "./syntaxes/dot.js";
 export type { RdfFormat } from "./syntaxes/formats.js";

@@ -1,5 +1,5 @@
 // The nodes of many documents, by id.
-import type { Engine, LdNode, TypeToken } from "@quadrille/core";
+import { type Engine, isNode, type LdNode, type TypeToken } from "@quadrille/core";
 import { readRdf } from "@quadrille/rdf";
 import { RDF_TYPE } from "@quadrille/rdf/internal";
 import type { Quad } from "@rdfjs/types";
@@ -15,7 +15,6 @@ interface Description {
 
 const [UNTYPED, TYPED, OWN_DOCUMENT] = [0, 1, 2];
 
-const isNode = (value: unknown): value is LdNode => typeof (value as LdNode | undefined)?.get === "function";
 const iriOf = ({ id }: LdNode): string | undefined => (id?.startsWith("_:") ? undefined : id);
 
 /** The nodes that a document describes. Its quads tell which properties lead to further ones. */

@@ -3,25 +3,18 @@ import type { Engine, Token, VocabularyDeclaration } from "@quadrille/core";
 import { quote } from "@quadrille/core/internal";
 import { namespaceOf, OWL, RDF, RDF_TYPE, RDFS, XSD } from "@quadrille/rdf/internal";
 import type { Term } from "@rdfjs/types";
-import { localName, QUADRILLE, schema } from "../namespaces.js";
+import { localName, QUADRILLE } from "../namespaces.js";
+import { isClass } from "../ontology/classes.js";
+import { COMMENTS, DOMAINS, EQUIVALENTS, RANGES } from "../ontology/predicates.js";
 import type { Source } from "../ontology/source.js";
 import type { Statements } from "../ontology/statements.js";
 import { type Identity, identify } from "./identity.js";
-import type { ImportOptions, OntologyDiagnostic } from "./types.js";
+import type { ImportOptions, OntologyDiagnostic } from "./options.js";
 
 export type Kind = Token["kind"];
 export type Declared<Key extends "types" | "properties" | "individuals"> = NonNullable<
   VocabularyDeclaration[Key]
 >[string];
-
-export const DOMAINS = [`${RDFS}domain`, ...schema("domainIncludes")];
-export const RANGES = [`${RDFS}range`, ...schema("rangeIncludes")];
-export const COMMENTS = [
-  `${RDFS}comment`,
-  "http://www.w3.org/2004/02/skos/core#definition",
-  "http://purl.org/dc/terms/description",
-];
-export const EQUIVALENTS = [`${OWL}equivalentClass`, `${OWL}equivalentProperty`, `${OWL}sameAs`];
 
 const isPropertyClass = (iri: string): boolean =>
   iri === `${RDF}Property` || (iri.startsWith(OWL) && iri.endsWith("Property"));
@@ -32,8 +25,7 @@ function kindOf(statements: Statements, iri: string): Kind | undefined {
   const types = statements.all(iri, RDF_TYPE).map(({ value }) => value);
   if (isBuiltIn(iri) || statements.isA(iri, `${RDFS}Datatype`, `${OWL}Ontology`)) return undefined;
   if (types.some(isPropertyClass)) return "property";
-  if (statements.isA(iri, `${OWL}Class`, `${RDFS}Class`) || statements.get(iri, `${RDFS}subClassOf`))
-    return "type";
+  if (isClass(statements, iri)) return "type";
   if (statements.get(iri, ...DOMAINS, ...RANGES, `${RDFS}subPropertyOf`)) return "property";
   return types.some((type) => type === `${OWL}NamedIndividual` || !isBuiltIn(type))
     ? "individual"

@@ -4,7 +4,7 @@ import { quote } from "@quadrille/core/internal";
 import { namespaceOf, OWL, RDFS } from "@quadrille/rdf/internal";
 import { VANN, withDelimiter } from "../namespaces.js";
 import type { Source } from "../ontology/source.js";
-import type { ImportOptions } from "./types.js";
+import type { ImportOptions } from "./options.js";
 
 export interface Identity {
   /** The ontology's IRI. */

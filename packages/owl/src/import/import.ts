@@ -1,13 +1,14 @@
 import { createEngine, defineVocabulary } from "@quadrille/core";
 import { RDF_TYPE } from "@quadrille/rdf/internal";
 import { QUADRILLE } from "../namespaces.js";
+import { COMMENTS } from "../ontology/predicates.js";
 import { readSource } from "../ontology/source.js";
-import { Catalogue, COMMENTS, type Declared, isBuiltIn, type Kind } from "./catalogue.js";
-import { declareTypes } from "./classes.js";
+import { Catalogue, type Declared, isBuiltIn, type Kind } from "./catalogue.js";
 import { Datatypes } from "./datatypes.js";
+import { declareTypes } from "./hierarchy.js";
 import { reportLeftovers } from "./leftovers.js";
+import type { ImportedOntology, ImportOptions } from "./options.js";
 import { declareProperty } from "./properties.js";
-import type { ImportedOntology, ImportOptions } from "./types.js";
 
 function declareIndividual(catalogue: Catalogue, iri: string): Declared<"individuals"> {
   const classes = catalogue.statements.all(iri, RDF_TYPE).filter(({ value }) => !isBuiltIn(value));

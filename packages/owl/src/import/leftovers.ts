@@ -1,6 +1,7 @@
 // Reports the axioms that no declaration can hold. Labels and other annotations change no meaning, and pass.
 import { OWL, RDF_TYPE, RDFS } from "@quadrille/rdf/internal";
-import { type Catalogue, EQUIVALENTS, isBuiltIn } from "./catalogue.js";
+import { EQUIVALENTS } from "../ontology/predicates.js";
+import { type Catalogue, isBuiltIn } from "./catalogue.js";
 
 const inOwl = (names: string): string[] => names.split(" ").map((name) => OWL + name);
 

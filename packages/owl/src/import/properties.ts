@@ -2,7 +2,9 @@ import { type Datatype, type TypeToken, text, xsd } from "@quadrille/core";
 import { OWL, RDF, RDFS } from "@quadrille/rdf/internal";
 import type { Term } from "@rdfjs/types";
 import { QUADRILLE } from "../namespaces.js";
-import { type Catalogue, type Declared, DOMAINS, RANGES } from "./catalogue.js";
+import { isRootClass } from "../ontology/classes.js";
+import { DOMAINS, RANGES } from "../ontology/predicates.js";
+import type { Catalogue, Declared } from "./catalogue.js";
 import type { Datatypes } from "./datatypes.js";
 
 export const WRITE_FORMS = ["id", "array", "list", "plain"] as const;
@@ -32,7 +34,7 @@ function typeFor(catalogue: Catalogue, iri: string, member: Term, relation: stri
 
 function domainOf(catalogue: Catalogue, iri: string): (string | TypeToken)[] {
   const members = membersOf(catalogue, iri, DOMAINS, "domain");
-  if (members.some(({ value }) => value === `${OWL}Thing` || value === `${RDFS}Resource`)) return [];
+  if (members.some(isRootClass)) return [];
   const types = members.map((member) =>
     typeFor(catalogue, iri, member, "belongs to", "any node may have it"),
   );

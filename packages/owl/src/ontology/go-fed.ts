@@ -1,8 +1,9 @@
 // go-fed's ontologies look like JSON-LD but are not: `id` and `type` are undefined, a term's id may be a page of
-// documentation, and terms refer to each other by `name`. This respells one as standard OWL in JSON-LD.
-import type { Json, JsonObject } from "@quadrille/core";
+// documentation, and terms refer to each other by `name`. This respells one as standard OWL.
+import type { Engine, Json, JsonObject } from "@quadrille/core";
 import { isObject } from "@quadrille/core/internal";
 import { OWL, RDF, RDFS, XSD } from "@quadrille/rdf/internal";
+import type { Quad } from "@rdfjs/types";
 import { withDelimiter } from "../namespaces.js";
 
 const listOf = (json: Json | undefined): Json[] => (json == null ? [] : [json].flat());
@@ -11,7 +12,9 @@ const listOf = (json: Json | undefined): Json[] => (json == null ? [] : [json].f
 export const contextEntries = (document: JsonObject): [string, Json][] =>
   listOf(document["@context"]).flatMap((context) => (isObject(context) ? Object.entries(context) : []));
 
-export const isGoFed = (json: unknown): json is JsonObject & { id: string } =>
+type GoFedOntology = JsonObject & { id: string };
+
+export const isGoFed = (json: unknown): json is GoFedOntology =>
   isObject(json) &&
   json.type === "owl:Ontology" &&
   typeof json.id === "string" &&
@@ -24,7 +27,19 @@ const RFC_DATATYPES = new Map([
   ["rfc:rfc5988", `${XSD}string`],
 ]);
 
-export function goFedAsOwl(ontology: JsonObject & { id: string }): JsonObject[] {
+interface GoFedOptions {
+  readonly base?: string;
+  /** Whether a term's IRI is the `id` that it states. Otherwise it is the ontology's IRI and the term's name. */
+  readonly keepIds?: boolean;
+}
+
+function asOwl(ontology: GoFedOntology, { keepIds }: GoFedOptions): JsonObject[] {
+  const sections = isObject(ontology.sections) ? Object.values(ontology.sections) : listOf(ontology.sections);
+  const members = [ontology, ...sections]
+    .filter(isObject)
+    .flatMap((section) => listOf(section.members))
+    .filter(isObject);
+  const idsByName = new Map(keepIds ? members.map(({ name, id }) => [name, id]) : []);
   const prefixes = new Map<string, Json>([
     ["owl", OWL],
     ["rdf", RDF],
@@ -32,6 +47,8 @@ export function goFedAsOwl(ontology: JsonObject & { id: string }): JsonObject[] 
     ...contextEntries(ontology),
   ]);
   const iriOf = (name: string): string => {
+    const id = idsByName.get(name);
+    if (typeof id === "string") return id;
     const colon = name.indexOf(":");
     if (colon < 0) return withDelimiter(ontology.id) + name;
     const namespace = prefixes.get(name.slice(0, colon));
@@ -47,9 +64,7 @@ export function goFedAsOwl(ontology: JsonObject & { id: string }): JsonObject[] 
     });
   const textOf = (json: Json | undefined): Json => (typeof json === "string" ? json : null);
 
-  const sections = isObject(ontology.sections) ? Object.values(ontology.sections) : listOf(ontology.sections);
-  const members = [ontology, ...sections].filter(isObject).flatMap((section) => listOf(section.members));
-  const terms = members.filter(isObject).flatMap((member) => {
+  const terms = members.flatMap((member) => {
     const [term] = references(member.name ?? member.id);
     if (!term) return [];
     const restriction = {
@@ -60,6 +75,7 @@ export function goFedAsOwl(ontology: JsonObject & { id: string }): JsonObject[] 
     const definition = {
       ...term,
       "@type": references(member.type).map((type) => type["@id"] as string),
+      [`${RDFS}label`]: textOf(member.name),
       [`${RDFS}comment`]: textOf(member.notes),
       [`${RDFS}subClassOf`]: references(member.subClassOf),
       [`${OWL}disjointWith`]: references(member.disjointWith),
@@ -72,4 +88,11 @@ export function goFedAsOwl(ontology: JsonObject & { id: string }): JsonObject[] 
   });
   const header = { "@id": ontology.id, "@type": `${OWL}Ontology`, [`${RDFS}label`]: textOf(ontology.name) };
   return [{ ...header, [`${RDFS}comment`]: textOf(ontology.notes) }, ...terms];
+}
+
+/** The statements that an ontology in go-fed's dialect means. */
+export function goFedQuads(engine: Engine, ontology: GoFedOntology, options: GoFedOptions): Quad[] {
+  // Reading checks the limits, so that respelling cannot run out of stack.
+  engine.read({ "@context": { ontology: null }, ontology });
+  return engine.toRdf(asOwl(ontology, options), { base: options.base });
 }

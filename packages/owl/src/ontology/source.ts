@@ -1,7 +1,7 @@
 import { type Engine, QuadrilleError, type ReadOptions } from "@quadrille/core";
 import { isObject } from "@quadrille/core/internal";
 import { parseRdf } from "@quadrille/rdf";
-import { contextEntries, goFedAsOwl, isGoFed } from "./go-fed.js";
+import { contextEntries, goFedQuads, isGoFed } from "./go-fed.js";
 import { Statements } from "./statements.js";
 
 /** An ontology's statements, and the prefixes that its text declares. */
@@ -39,9 +39,7 @@ function fromJson(text: string, engine: Engine, options: ReadOptions): Source {
   } catch {
     // The engine's own error, below, has the line and the column.
   }
-  // Reading checks the limits, so that respelling cannot run out of stack.
-  if (isGoFed(json)) engine.read({ "@context": { json: null }, json });
-  const quads = engine.toRdf(isGoFed(json) ? goFedAsOwl(json) : text, options);
+  const quads = isGoFed(json) ? goFedQuads(engine, json, options) : engine.toRdf(text, options);
   const entries = isObject(json) ? contextEntries(json) : [];
   return {
     statements: new Statements(quads),

@@ -1,20 +1,11 @@
 // What a document is in RDF: quads in a graph of its own, with blank nodes of its own.
-import { type Diagnostic, type Engine, type LdNode, QuadrilleError } from "@quadrille/core";
+import { type Engine, QuadrilleError } from "@quadrille/core";
 import { quote } from "@quadrille/core/internal";
 import type { BlankNode, NamedNode, Quad, Quad_Graph, Term } from "@rdfjs/types";
 import { DataFactory } from "n3";
 import { uniqueLabel } from "../labels.js";
-import { distinctQuads, isWritable, isWritableIri, termKey, unwritableIn } from "../terms.js";
-
-/** A node from `engine.read` or `engine.create`, or the quads of an RDF document. */
-export type GraphDocument = LdNode | Iterable<Quad>;
-
-export interface AddOptions {
-  /** The IRI of the document's graph. A graph's default is the root's id. Any other text is made into an IRI. */
-  readonly name?: string | NamedNode;
-  /** Hears of what RDF cannot hold, beyond the node's own `diagnostics`. */
-  readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
-}
+import { distinctQuads, isWritable, termKey, unwritableIn } from "../terms.js";
+import { type AddOptions, type GraphDocument, graphIri, notADocument, rootOf } from "./document.js";
 
 export interface DocumentQuadsOptions extends AddOptions {
   /** Starts the label of each blank node. The default differs for each call, in any thread or process. */
@@ -31,39 +22,6 @@ function predicateFor(iri: string): NamedNode {
   const predicate = DataFactory.namedNode(iri);
   predicates.set(iri, predicate);
   return predicate;
-}
-
-const isQuads = (document: GraphDocument): document is Iterable<Quad> => Symbol.iterator in document;
-
-/** The root of a document, or `undefined` for quads. */
-export function rootOf(document: GraphDocument): LdNode | undefined {
-  if (typeof document === "object" && document !== null) {
-    if (isQuads(document)) return undefined;
-    if (typeof document.get === "function") return document;
-  }
-  throw notADocument();
-}
-
-const notADocument = (): QuadrilleError =>
-  new QuadrilleError(
-    "invalid-argument",
-    "a document is one node from engine.read or engine.create, or RDF/JS quads",
-  );
-
-/** The IRI of the graph with a name. */
-export function graphIri(name: string | NamedNode): string {
-  const text = typeof name === "string" ? name : name?.value;
-  if (typeof text !== "string") {
-    throw new QuadrilleError("invalid-argument", `${quote(name)} names no graph; give what add returned`);
-  }
-  const whole = text.toWellFormed();
-  return isWritableIri(whole) ? whole : `urn:quadrille:document:${encodeURIComponent(whole)}`;
-}
-
-/** The IRI of the graph that a document is added as. */
-export function nameOf(document: GraphDocument, { name }: AddOptions): string {
-  const id = rootOf(document)?.id;
-  return graphIri(name ?? (id === undefined || id.startsWith("_:") ? uniqueLabel() : id));
 }
 
 /**

@@ -1,8 +1,12 @@
 import type { ContextLoader, Engine, Json } from "@quadrille/core";
+import { goFedQuads, isGoFed } from "@quadrille/owl/internal";
+import { OWL, RDFS } from "@quadrille/rdf/internal";
 import { as } from "@quadrille/vocab-as";
 import type { Quad } from "@rdfjs/types";
 import { parseJson } from "../http/documents.js";
-import { AS1, OWL, RDFS } from "./namespaces.js";
+
+/** What ActivityStreams 1 resolves its simple names against. */
+export const AS1 = "http://activitystrea.ms/schema/1.0/";
 
 const PARENTS = { "@id": `${RDFS}subClassOf`, "@type": "@vocab" };
 
@@ -22,7 +26,7 @@ const ASSUMED_CONTEXT: Json[] = [
   },
 ];
 
-interface JsonLdSource {
+interface JsonLdOptions {
   readonly engine: Engine;
   readonly base: string | undefined;
   readonly loader?: ContextLoader;
@@ -30,12 +34,14 @@ interface JsonLdSource {
   readonly contextUrl?: string | null;
 }
 
-export async function statementsOfJsonLd(text: string, source: JsonLdSource): Promise<Quad[]> {
-  const { engine, base, loader, contextUrl } = source;
+export async function quadsOfJsonLd(text: string, options: JsonLdOptions): Promise<Quad[]> {
+  const { engine, base, loader, contextUrl } = options;
+  const json = parseJson(text, base ?? "the text");
+  if (isGoFed(json)) return goFedQuads(engine, json, { base, keepIds: true });
   // As the value of a wrapper, a document of any shape is read over the assumed context.
   const wrapper = {
     "@context": contextUrl ? [...ASSUMED_CONTEXT, contextUrl] : ASSUMED_CONTEXT,
-    [`${RDFS}member`]: parseJson(text, base ?? "the text"),
+    [`${RDFS}member`]: json,
   };
   return engine.toRdf(loader ? await engine.load(wrapper, loader, { base }) : engine.read(wrapper, { base }));
 }

@@ -77,6 +77,29 @@ describe("types", () => {
     expect(await read({ "@context": { Recipe: id } })).toEqual([]);
   });
 
+  it("reads an intersection of parents and a SKOS definition, as importOntology does", async () => {
+    const text = `@prefix owl: <http://www.w3.org/2002/07/owl#> .
+      <#Recipe> <${RDFS}subClassOf> [ owl:intersectionOf (<${as.Note}> <${as.Document}>) ];
+        <http://www.w3.org/2004/02/skos/core#definition> "A dish." .`;
+    expect(await read(text)).toEqual([
+      { id, comment: "A dish.", extends: [as.Note.value, as.Document.value] },
+    ]);
+  });
+
+  it("knows a class in go-fed's dialect by the id that it states, and its parent by name", async () => {
+    const classNamed = (name, parent) => ({
+      id: `/types/${name}`,
+      type: "owl:Class",
+      name,
+      subClassOf: { type: "owl:Class", name: parent },
+    });
+    const members = [classNamed("Recipe", "as:Note"), classNamed("Cake", "Recipe")];
+    expect(await read({ id: "https://cook.example/ns", type: "owl:Ontology", members })).toEqual([
+      { id: "https://cook.example/types/Recipe", name: "Recipe", extends: [as.Note.value] },
+      { id: "https://cook.example/types/Cake", name: "Cake", extends: ["https://cook.example/types/Recipe"] },
+    ]);
+  });
+
   it("refuses broken text", async () => {
     await expect(read("{")).rejects.toMatchObject({ code: "invalid-json" });
     await expect(read("\n<a> <b>")).rejects.toMatchObject({

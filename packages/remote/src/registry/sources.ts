@@ -9,8 +9,8 @@ import { isJson, parseMediaType } from "../http/headers.js";
 import { documentOf, isSameOrigin, requestUrl } from "../url.js";
 import type { TypeDefinition } from "./definition.js";
 import { describeTypes } from "./describe.js";
-import { statementsOfJsonLd } from "./json-ld.js";
-import { statementsOfTurtle } from "./turtle.js";
+import { quadsOfJsonLd } from "./json-ld.js";
+import { quadsOfTurtle } from "./turtle.js";
 
 const isTurtle = (type: MIMEType | undefined) =>
   ["text/turtle", "application/x-turtle", "application/n-triples"].includes(type?.essence ?? "");
@@ -46,8 +46,8 @@ export async function readTypeDefinitions(
   const engine = withActivityStreams(options.engine);
   const bare = text.replace(/^\uFEFF/, "");
   const quads = /^\s*(?:\{|\[\s*(?:\{|\]\s*$))/.test(bare)
-    ? await statementsOfJsonLd(bare, { engine, base })
-    : await statementsOfTurtle(bare, base);
+    ? await quadsOfJsonLd(bare, { engine, base })
+    : await quadsOfTurtle(bare, base);
   return describeTypes(quads, engine);
 }
 
@@ -69,8 +69,8 @@ export function createDefinitionFetcher(
   const read = async (document: CachedDocument, requested: string) => {
     const { text, url: base, headers } = document;
     const quads = isTurtle(parseMediaType(headers.get("content-type")))
-      ? await statementsOfTurtle(text, base)
-      : await statementsOfJsonLd(text, { engine, base, loader, contextUrl: linkedContext(document) });
+      ? await quadsOfTurtle(text, base)
+      : await quadsOfJsonLd(text, { engine, base, loader, contextUrl: linkedContext(document) });
     return describeTypes(quads, engine).filter(({ id }) => mayDefine(id, requested, base));
   };
   const load = createDocumentCache(client, DEFINITIONS, read, options);

@@ -6,7 +6,7 @@ import { quote, reasonOf } from "../errors.js";
 const MAX_IRI_GROWTH = 32;
 const MAX_BASE_LENGTH = 1024;
 
-export async function statementsOfTurtle(text: string, base: string | undefined): Promise<Quad[]> {
+export async function quadsOfTurtle(text: string, base: string | undefined): Promise<Quad[]> {
   const { DataFactory, Lexer, Parser } = await import("n3");
   let allowance = MAX_IRI_GROWTH * text.length + 65_536;
   const namedNode = <Iri extends string>(iri: Iri) => {

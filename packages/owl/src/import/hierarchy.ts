@@ -1,13 +1,12 @@
 import { QuadrilleError, type TypeToken } from "@quadrille/core";
 import { addTo, quote } from "@quadrille/core/internal";
-import { OWL, RDF, RDFS } from "@quadrille/rdf/internal";
+import { OWL, RDF } from "@quadrille/rdf/internal";
 import type { Term } from "@rdfjs/types";
 import { QUADRILLE } from "../namespaces.js";
+import { superclassesOf } from "../ontology/classes.js";
 import type { Catalogue, Declared } from "./catalogue.js";
 import { WRITE_FORMS } from "./properties.js";
 
-/** Every class extends these, so they say nothing. */
-const ROOTS = [`${OWL}Thing`, `${RDFS}Resource`];
 /** Each type holds all its ancestors, so depth costs quadratic time. */
 const MAX_DEPTH = 200;
 /** A list of disjoint classes stands for each pair of them. */
@@ -47,9 +46,7 @@ function statedElsewhere(catalogue: Catalogue): Map<string, Term[]> {
 
 function declareType(catalogue: Catalogue, iri: string, alsoDisjoint: readonly Term[]): Type {
   const { statements } = catalogue;
-  const above = statements
-    .operands(statements.all(iri, `${RDFS}subClassOf`), `${OWL}intersectionOf`)
-    .filter(({ value }) => value !== iri && !ROOTS.includes(value));
+  const above = superclassesOf(statements, iri);
   const parents = above.filter((term) => !forbiddenBy(catalogue, term));
   const forbidden = above.flatMap((term) => forbiddenBy(catalogue, term) ?? []);
   const disjoint = statements.operands(

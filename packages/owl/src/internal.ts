@@ -1,0 +1,5 @@
+// What Quadrille's own packages share. It is no promise to users, and may change in any release.
+export { isClass, superclassesOf } from "./ontology/classes.js";
+export { goFedQuads, isGoFed } from "./ontology/go-fed.js";
+export { COMMENTS } from "./ontology/predicates.js";
+export { Statements } from "./ontology/statements.js";
