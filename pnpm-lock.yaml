@@ -272,6 +272,9 @@ importers:
 
   packages/pub:
     dependencies:
+      '@quadrille/rdf':
+        specifier: ^0.1.0
+        version: link:../rdf
       '@quadrille/remote':
         specifier: ^0.1.0
         version: link:../remote
@@ -368,6 +371,9 @@ importers:
 
   packages/signatures:
     dependencies:
+      '@quadrille/rdf':
+        specifier: ^0.1.0
+        version: link:../rdf
       '@quadrille/vocab-security':
         specifier: ^0.1.0
         version: link:../vocab-security

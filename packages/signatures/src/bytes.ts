@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { QuadrilleError } from "@quadrille/core";
+import { readCapped } from "@quadrille/rdf/internal";
 import { base58 } from "@scure/base";
 
 export const MEBIBYTE = 1024 * 1024;
@@ -34,20 +35,12 @@ export function discard(body: { cancel(): Promise<void> } | null): void {
 
 /** Reads a body, and stops as soon as it passes `maxBytes`. */
 export async function readBody({ body }: Request | Response, maxBytes: number): Promise<Buffer> {
-  if (!body) return Buffer.alloc(0);
-  const reader = body.getReader();
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-    size += chunk.value.length;
-    if (size > maxBytes) {
-      discard(reader);
-      const message = `The body has more than ${maxBytes} bytes; raise maxBytes to accept it.`;
-      throw new QuadrilleError("body-too-large", message, { option: "maxBytes" });
-    }
-    chunks.push(chunk.value);
-  }
-  return Buffer.concat(chunks, size);
+  const reader = body?.getReader();
+  const chunks = await readCapped(reader, maxBytes);
+  if (chunks) return Buffer.concat(chunks);
+  discard(reader ?? null);
+  const message = `The body has more than ${maxBytes} bytes; raise maxBytes to accept it.`;
+  throw new QuadrilleError("body-too-large", message, { option: "maxBytes" });
 }
 
 /** Reads a copy of a body, so that the caller can still read it. */

@@ -2,6 +2,7 @@ import { createReadStream } from "node:fs";
 import { pipeline, Readable } from "node:stream";
 import { createGunzip } from "node:zlib";
 import { QuadrilleError } from "@quadrille/core";
+import { limitError, readCapped } from "@quadrille/rdf/internal";
 import { STANDARD_INPUT } from "./files.js";
 
 type Chunks = AsyncIterable<Buffer>;
@@ -72,19 +73,12 @@ export async function* readUtf8(path: string): Chunks {
   else yield* chunks;
 }
 
-export function tooLarge(maxBytes: number): QuadrilleError {
-  const message = `the input has more than ${maxBytes} bytes of text; the option maxBytes raises the limit`;
-  return new QuadrilleError("limit-exceeded", message, { option: "maxBytes" });
-}
+export const tooLarge = (maxBytes: number): QuadrilleError =>
+  limitError("maxBytes", `the input has more than ${maxBytes} bytes of text`);
 
 /** The whole text of a file that an option names, such as a context or a query. */
 export async function readText(path: string, maxBytes = 256 * 1024 * 1024): Promise<string> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of readUtf8(path)) {
-    size += chunk.length;
-    if (size > maxBytes) throw tooLarge(maxBytes);
-    chunks.push(chunk);
-  }
+  const chunks = await readCapped(readUtf8(path), maxBytes);
+  if (!chunks) throw tooLarge(maxBytes);
   return new TextDecoder().decode(Buffer.concat(chunks));
 }

@@ -1,7 +1,7 @@
 // The SPARQL 1.1 Protocol, on `fetch`.
 import { QuadrilleError } from "@quadrille/core";
 import { quote } from "@quadrille/core/internal";
-import { limitError } from "@quadrille/rdf/internal";
+import { limitError, readCapped } from "@quadrille/rdf/internal";
 import type { Results } from "../sparql/results.js";
 import { Credentials } from "./credentials.js";
 
@@ -135,18 +135,13 @@ export class Endpoint {
   async #read({ body }: Response): Promise<string> {
     const { maxResponseBytes } = this.limits;
     const reader = body?.getReader();
-    const decoder = new TextDecoder();
-    let text = "";
-    let size = 0;
-    for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
-      size += chunk.value.length;
-      if (size > maxResponseBytes) {
-        await reader?.cancel();
-        throw limitError("maxResponseBytes", `the server's answer has more than ${maxResponseBytes} bytes`);
-      }
-      text += decoder.decode(chunk.value, { stream: true });
+    const chunks = await readCapped(reader, maxResponseBytes);
+    if (!chunks) {
+      await reader?.cancel();
+      throw limitError("maxResponseBytes", `the server's answer has more than ${maxResponseBytes} bytes`);
     }
-    return text + decoder.decode();
+    const decoder = new TextDecoder();
+    return chunks.map((chunk) => decoder.decode(chunk, { stream: true })).join("") + decoder.decode();
   }
 }
 

@@ -1,5 +1,6 @@
 import { type LdNode, QuadrilleError } from "@quadrille/core";
 import { quote, reasonOf } from "@quadrille/core/internal";
+import { readCapped } from "@quadrille/rdf/internal";
 import type { Site } from "../site.js";
 import { ACTIVITY_JSON } from "./responses.js";
 
@@ -39,22 +40,15 @@ export async function readBody({ limits: { maxBodyBytes } }: Site, request: Requ
       },
     );
   if (Number(request.headers.get("content-length")) > maxBodyBytes) throw tooLarge();
-  const chunks: Uint8Array[] = [];
-  let size = 0;
+  let chunks: Uint8Array[] | undefined;
   try {
     // The stream is not cancelled: some servers would close the connection before the answer is sent.
-    const reader = request.body?.getReader();
-    while (reader && size <= maxBodyBytes) {
-      const { value } = await reader.read();
-      if (!value) break;
-      chunks.push(value);
-      size += value.byteLength;
-    }
+    chunks = await readCapped(request.body?.getReader(), maxBodyBytes);
   } catch (cause) {
     throw new QuadrilleError("body-unreadable", `the body cannot be read: ${reasonOf(cause)}`, { cause });
   }
-  if (size > maxBodyBytes) throw tooLarge();
-  return Buffer.concat(chunks, size);
+  if (!chunks) throw tooLarge();
+  return Buffer.concat(chunks);
 }
 
 /** Reads a posted document. Whatever the engine refuses is the sender's fault. */

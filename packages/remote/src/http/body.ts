@@ -2,6 +2,7 @@ import { constants } from "node:buffer";
 import { promisify } from "node:util";
 import { brotliDecompress, gunzip, inflate, inflateRaw } from "node:zlib";
 import { QuadrilleError } from "@quadrille/core";
+import { readCapped } from "@quadrille/rdf/internal";
 import { quote, recode } from "../errors.js";
 
 function tooLarge(url: string, maxBytes: number): QuadrilleError {
@@ -10,19 +11,14 @@ function tooLarge(url: string, maxBytes: number): QuadrilleError {
 }
 
 /** Reads a body whole. It stops, and so closes the stream, at the first chunk past the cap. */
-export async function readCapped(
-  chunks: AsyncIterable<Uint8Array>,
+export async function readBody(
+  body: AsyncIterable<Uint8Array>,
   url: string,
   maxBytes: number,
 ): Promise<Uint8Array> {
-  const parts: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of chunks) {
-    size += chunk.byteLength;
-    if (size > maxBytes) throw tooLarge(url, maxBytes);
-    parts.push(chunk);
-  }
-  return Buffer.concat(parts, size);
+  const chunks = await readCapped(body, maxBytes);
+  if (!chunks) throw tooLarge(url, maxBytes);
+  return Buffer.concat(chunks);
 }
 
 function decoderFor(encoding: string, bytes: Uint8Array) {

@@ -1,7 +1,7 @@
 import { lookup } from "node:dns/promises";
 import type { Dispatcher } from "undici";
 import { guardedLookup, type HostResolver } from "./addresses.js";
-import { decompress, readCapped } from "./body.js";
+import { decompress, readBody } from "./body.js";
 
 /** Sends one request, and follows no redirect. */
 export type Transport = (request: Request) => Promise<Response>;
@@ -52,7 +52,7 @@ export function overNetwork(settings: NetworkSettings): Exchange {
       body: request.body && new Uint8Array(await request.arrayBuffer()),
       signal,
     });
-    let body = await readCapped(response.body, request.url, settings.maxBytes);
+    let body = await readBody(response.body, request.url, settings.maxBytes);
     const headers = new Headers();
     for (const [name, values = []] of Object.entries(response.headers)) {
       for (const value of [values].flat()) headers.append(name, value);
@@ -73,6 +73,6 @@ export function overTransport(transport: Transport, maxBytes: number): Exchange 
     const { status, headers, body } = await transport(new Request(request, { signal, redirect: "manual" }));
     // The pipe cancels a stalled body at the deadline, even where the transport ignores the signal.
     const chunks = body?.pipeThrough(new TransformStream<Uint8Array, Uint8Array>(), { signal });
-    return { status, headers, body: chunks ? await readCapped(chunks, request.url, maxBytes) : null };
+    return { status, headers, body: chunks ? await readBody(chunks, request.url, maxBytes) : null };
   };
 }
