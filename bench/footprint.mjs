@@ -3,8 +3,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { gzipSync } from "node:zlib";
-import { buildSync } from "esbuild";
+import { BUNDLES, bundleSize } from "../test/support/bundle.js";
 import { builtIn } from "../test/support/vocabularies.js";
 import { machine, milliseconds, printTable, takeTurns } from "./support.mjs";
 
@@ -46,25 +45,14 @@ printTable(
 );
 
 const bundles = {
+  ...Object.fromEntries(BUNDLES),
   "core and vocab-as, every export": 'export * from "@quadrille/core"; export * from "@quadrille/vocab-as";',
   "jsonld.js": 'export { default } from "jsonld";',
   "@fedify/vocab": 'export * from "@fedify/vocab";',
 };
-const gzipped = (contents) => {
-  const { outputFiles } = buildSync({
-    stdin: { contents, resolveDir: root },
-    bundle: true,
-    minify: true,
-    format: "esm",
-    write: false,
-    external: ["node:*"],
-    logLevel: "error",
-  });
-  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
-};
 printTable(
   ["Browser bundle", "Minified and gzipped"],
-  Object.entries(bundles).map(([name, source]) => [name, `${(gzipped(source) / 1000).toFixed(1)} kB`]),
+  Object.entries(bundles).map(([name, source]) => [name, `${(bundleSize(source) / 1000).toFixed(1)} kB`]),
 );
 
 const own = { as: "vocab-as", toot: "vocab-toot", sec: "vocab-security", forgefed: "vocab-forgefed" };

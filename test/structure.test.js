@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { dirname, join, relative, resolve } from "node:path";
+import { dirname, join, relative, resolve, sep } from "node:path";
 import { expect, it } from "vitest";
 import { entryPoints, packages } from "../scripts/packages.mjs";
 import { root, run, scratchFolder } from "./support/run.js";
@@ -57,6 +57,24 @@ it.each(folders)("%s imports only packages above it, and only those it declares"
 it("core imports nothing but types", () => {
   const outside = [...importsOf("core").values()].flat().filter((specifier) => !specifier.startsWith("."));
   expect([...new Set(outside)]).toEqual(["@rdfjs/types"]);
+});
+
+const CORE_LAYERS = ["json", "jsonld", "vocabulary", "read", "write", "edit", "validate", "nodes"];
+
+it("no import runs down core's layers, not even of a type", () => {
+  const source = join(root, "packages/core/src");
+  // The files at the top of the folder join the layers, and come last.
+  const layerOf = (file) => {
+    const [folder, ...rest] = relative(source, file).split(sep);
+    if (rest.length > 0) expect(CORE_LAYERS).toContain(folder);
+    return rest.length > 0 ? CORE_LAYERS.indexOf(folder) : CORE_LAYERS.length;
+  };
+  const downward = [...importsOf("core")].flatMap(([file, specifiers]) =>
+    specifiers
+      .filter((other) => other.startsWith(".") && layerOf(resolve(dirname(file), other)) > layerOf(file))
+      .map((other) => `${relative(source, file)} → ${other}`),
+  );
+  expect(downward).toEqual([]);
 });
 
 it.each(folders)("%s has no import cycle", (name) => {

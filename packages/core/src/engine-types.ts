@@ -1,13 +1,13 @@
 import type { Quad } from "@rdfjs/types";
-import type { CompactOptions, ExpandOptions, ToRdfOptions } from "./algorithms/api.js";
-import type { Diagnostic } from "./diagnostics.js";
-import type { ContextLoader } from "./document/load.js";
-import type { Has, InputsOf, LdNode, NodeOf } from "./document/node-types.js";
-import type { ReadOptions } from "./document/reading.js";
-import type { JsonObject } from "./json.js";
-import type { Limits } from "./limits.js";
-import type { Resolver } from "./resolver.js";
-import type { AnyVocabulary, PropertyToken, Token, TypeToken, VocabularyInfo } from "./vocabulary/tokens.js";
+import type { Diagnostic } from "./json/diagnostics.js";
+import type { JsonObject } from "./json/values.js";
+import type { CompactOptions, ToRdfOptions } from "./jsonld/api.js";
+import type { ExpandOptions } from "./jsonld/operation.js";
+import type { Reader } from "./nodes/reading-parts.js";
+import type { ContextLoader } from "./read/load.js";
+import type { ReadOptions } from "./read/reading.js";
+import type { Has, InputsOf, LdNode, NodeOf } from "./vocabulary/node-types.js";
+import type { AnyVocabulary, PropertyToken, TypeToken } from "./vocabulary/tokens.js";
 
 type PropertiesIn<Vocabulary> = Vocabulary extends unknown
   ? Extract<Vocabulary[keyof Vocabulary], PropertyToken>
@@ -46,31 +46,36 @@ type Fields<Self, Type> = [Self, Type] extends [
         }
   : Readonly<Record<string, unknown>>;
 
-export interface EngineOptions<Vocabularies> extends Partial<Limits> {
-  /** The engine takes in the vocabularies that these refer to as well. Their order does not matter. */
-  readonly vocabularies?: Vocabularies;
-}
-
 /** Reads, writes and checks documents with a set of vocabularies. An input is JSON text, bytes or a parsed value. */
-export interface Engine {
-  /** Every vocabulary that it has, in order of prefix. */
-  readonly vocabularies: readonly VocabularyInfo[];
-  readonly limits: Limits;
-
-  /** Reads a document, with repairs. It throws only for an input that is no JSON object or passes a limit. */
-  read(input: unknown, options?: ReadOptions): LdNode;
-  /** Reads each member of an array or a `@graph`, or else the one root. */
-  readAll(input: unknown, options?: ReadOptions): LdNode[];
-  /** Fetches the contexts that no vocabulary answers for, then reads. */
+export interface Engine extends Reader {
+  /**
+   * Fetches the contexts that no vocabulary answers for, then reads.
+   *
+   * @example
+   * const node = await engine.load(body, createContextLoader());
+   */
   load(input: unknown, loader: ContextLoader, options?: ReadOptions): Promise<LdNode>;
-  /** A node's JSON: its source, or with `normalize` the form that readers of plain JSON expect. */
+  /**
+   * A node's JSON: its source, or with `normalize` the form that readers of plain JSON expect.
+   *
+   * @example
+   * const body = JSON.stringify(engine.write(note.with(as.summary, "CW")));
+   */
   write(node: LdNode, options?: { readonly normalize?: boolean }): JsonObject;
-  /** Makes a node, which is written normalized. A field that is `undefined` is left out. */
+  /**
+   * Makes a node, which is written normalized. A field that is `undefined` is left out.
+   *
+   * @example
+   * const note = engine.create(as.Note, { content: "Hello", to: as.Public, published: new Date() });
+   */
   create<Type extends TypeToken>(type: Type, fields?: Fields<this, Type>): NodeOf<Type>;
-  /** The diagnostics of reading a node or a document, and all that breaks the vocabularies. */
+  /**
+   * The diagnostics of reading a node or a document, and all that breaks the vocabularies.
+   *
+   * @example
+   * const errors = engine.validate(body).filter(({ severity }) => severity === "error");
+   */
   validate(input: unknown): Diagnostic[];
-  /** A resolver with no handlers yet. `Context` is the type of the value that `resolve` passes on to them. */
-  resolver<Context = void>(): Resolver<Context>;
   /** The same node, except that a value with an id is replaced by the node that `lookup` gives for that id. */
   join<Node extends LdNode>(node: Node, lookup: (id: string) => LdNode | undefined): Node;
 
@@ -81,8 +86,6 @@ export interface Engine {
   /** The RDF/JS quads of a document, with no repairs; or of a node, as it was read. */
   toRdf(input: unknown, options?: ToRdfOptions): Quad[];
 
-  /** The token with a prefixed name, an IRI or an alias. */
-  term(name: string): Token | undefined;
   /** The context document that a vocabulary answers a URL with. */
   contextFor(url: string): JsonObject | undefined;
   /** A new engine, with more vocabularies. */

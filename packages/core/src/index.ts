@@ -1,31 +1,40 @@
-export {
-  type CompactOptions,
-  compact,
-  type ExpandOptions,
-  expand,
-  type ToRdfOptions,
-  toRdf,
-} from "./algorithms/api.js";
-export { type Datatype, defineDatatype } from "./datatypes/datatype.js";
-export type { Duration } from "./datatypes/duration.js";
-export { type Text, text } from "./datatypes/text.js";
-export { xsd } from "./datatypes/xsd.js";
-export type { Diagnostic } from "./diagnostics.js";
-export type { ContextLoader, RemoteDocument } from "./document/load.js";
-export type { LdNode, LdValue, NodeOf } from "./document/node-types.js";
-export { isNode, type ReadOptions } from "./document/reading.js";
 export { createEngine } from "./engine.js";
 export type { Engine, EngineOf } from "./engine-types.js";
-export { QuadrilleError } from "./errors.js";
-export type { Json, JsonObject } from "./json.js";
-export { isUnmatched, type Resolver } from "./resolver.js";
-export type { Rule, VocabularyDeclaration } from "./vocabulary/declaration.js";
+export type { Diagnostic, Severity } from "./json/diagnostics.js";
+export { type ErrorDetails, QuadrilleError } from "./json/errors.js";
+export type { Limits } from "./json/limits.js";
+export type { Json, JsonObject, Scalar } from "./json/values.js";
+export { type CompactOptions, compact, expand, type ToRdfOptions, toRdf } from "./jsonld/api.js";
+export type { Contexts } from "./jsonld/context/processor.js";
+export type { ExpandOptions } from "./jsonld/operation.js";
+export type { EngineOptions, Reader } from "./nodes/reading-parts.js";
+export { isUnmatched, type Resolver } from "./nodes/resolver.js";
+export type { ContextLoader, RemoteDocument } from "./read/load.js";
+export { isNode } from "./read/node-base.js";
+export type { ReadOptions } from "./read/reading.js";
+export { createReader } from "./reader.js";
+export { type Datatype, type DatatypeDeclaration, defineDatatype } from "./vocabulary/datatypes/datatype.js";
+export type { Duration } from "./vocabulary/datatypes/duration.js";
+export { type Text, text } from "./vocabulary/datatypes/text.js";
+export { xsd } from "./vocabulary/datatypes/xsd.js";
+export type {
+  ContextDeclaration,
+  IndividualDeclaration,
+  PropertyDeclaration,
+  Rule,
+  RuleCheck,
+  TypeDeclaration,
+  VocabularyDeclaration,
+} from "./vocabulary/declaration.js";
 export { defineVocabulary } from "./vocabulary/define.js";
 export type { Vocabulary } from "./vocabulary/inference.js";
+export type { InputOf, Iri, LdNode, LdValue, NodeOf, ValueOf } from "./vocabulary/node-types.js";
 export type {
   AnyVocabulary,
   IndividualToken,
   PropertyToken,
   Token,
   TypeToken,
+  VocabularyInfo,
+  WriteAs,
 } from "./vocabulary/tokens.js";

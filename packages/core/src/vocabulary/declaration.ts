@@ -1,7 +1,7 @@
-import type { Datatype } from "../datatypes/datatype.js";
-import type { Severity } from "../diagnostics.js";
-import type { LdNode } from "../document/node-types.js";
-import type { Json, JsonObject } from "../json.js";
+import type { Severity } from "../json/diagnostics.js";
+import type { Json, JsonObject } from "../json/values.js";
+import type { Datatype } from "./datatypes/datatype.js";
+import type { LdNode } from "./node-types.js";
 import type { PropertyToken, TypeToken, WriteAs } from "./tokens.js";
 
 /** A type: its token, or its name in the vocabulary being declared. */

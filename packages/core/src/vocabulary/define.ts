@@ -1,7 +1,7 @@
-import { isAbsoluteIri } from "../context/iri.js";
-import type { Datatype } from "../datatypes/datatype.js";
-import { QuadrilleError, quote } from "../errors.js";
-import { NONE } from "../json.js";
+import { QuadrilleError, quote } from "../json/errors.js";
+import { NONE } from "../json/values.js";
+import { isAbsoluteIri } from "../jsonld/iri.js";
+import type { Datatype } from "./datatypes/datatype.js";
 import type {
   Declarations,
   IndividualDeclaration,
@@ -10,9 +10,16 @@ import type {
   VocabularyDeclaration,
 } from "./declaration.js";
 import { deriveContext, spellingsOf } from "./derived-context.js";
-import { settleHierarchy } from "./hierarchy.js";
+import { buildHierarchy } from "./hierarchy.js";
 import type { Vocabulary } from "./inference.js";
-import { type Definition, Individual, type KnownTerm, Property, Type, termsOf } from "./token-classes.js";
+import {
+  type DeclaredVocabulary,
+  Individual,
+  type KnownTerm,
+  Property,
+  Type,
+  termsOf,
+} from "./token-classes.js";
 import type { Token } from "./tokens.js";
 
 type Nothing = Record<never, never>;
@@ -40,14 +47,14 @@ export function defineVocabulary<
   const terms = termsOf(vocabulary);
   checkNames(vocabulary);
   linkTerms(vocabulary, declaration);
-  settleHierarchy(vocabulary.types);
+  buildHierarchy(vocabulary.types);
   checkKeys(terms);
   const tokens = Object.fromEntries(terms.map((term) => [term.name, Object.freeze(term)]));
   return Object.freeze({ ...tokens, $: Object.freeze(vocabulary) }) as never;
 }
 
-function createTerms(declaration: VocabularyDeclaration): Definition {
-  const vocabulary: Definition = {
+function createTerms(declaration: VocabularyDeclaration): DeclaredVocabulary {
+  const vocabulary: DeclaredVocabulary = {
     prefix: declaration.prefix,
     namespace: declaration.namespace,
     aliases: declaration.aliases ?? NONE,
@@ -79,7 +86,7 @@ function createTerms(declaration: VocabularyDeclaration): Definition {
   return vocabulary;
 }
 
-function checkNames(vocabulary: Definition): void {
+function checkNames(vocabulary: DeclaredVocabulary): void {
   const refuse = (message: string): never => {
     throw new QuadrilleError("invalid-vocabulary", message);
   };
@@ -117,7 +124,7 @@ function checkKeys(terms: readonly KnownTerm[]): void {
 }
 
 /** Replaces the names in a declaration with tokens, and records the vocabularies that they come from. */
-function linkTerms(vocabulary: Definition, declaration: VocabularyDeclaration): void {
+function linkTerms(vocabulary: DeclaredVocabulary, declaration: VocabularyDeclaration): void {
   const byName = new Map(termsOf(vocabulary).map((term) => [term.name, term]));
   const find = <Kind extends KnownTerm["kind"]>(kind: Kind, name: string | Token, user: string) => {
     const term = (typeof name === "string" ? byName.get(name) : name) as KnownTerm | undefined;

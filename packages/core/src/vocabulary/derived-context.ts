@@ -1,7 +1,7 @@
-import { endsInDelimiter } from "../context/iri.js";
-import { type Json, type JsonObject, setKey } from "../json.js";
-import { XSD } from "../terms.js";
-import { type Definition, type KnownTerm, type Property, termsOf } from "./token-classes.js";
+import { type Json, type JsonObject, setKey } from "../json/values.js";
+import { endsInDelimiter } from "../jsonld/iri.js";
+import { XSD } from "../jsonld/rdf/terms.js";
+import { type DeclaredVocabulary, type KnownTerm, type Property, termsOf } from "./token-classes.js";
 
 /** One key that stands for a term, with its definition in full IRIs. */
 export interface Spelling {
@@ -41,7 +41,7 @@ export function definitionOf({ term, type, container }: Spelling, shorten: (iri:
 }
 
 /** The context that defines every term of a vocabulary. */
-export function deriveContext(vocabulary: Definition): JsonObject {
+export function deriveContext(vocabulary: DeclaredVocabulary): JsonObject {
   const spellings = termsOf(vocabulary).flatMap(spellingsOf);
   const prefixes = [[vocabulary.prefix, vocabulary.namespace] as const, ["xsd", XSD] as const].filter(
     ([prefix, namespace]) => endsInDelimiter(namespace) && !spellings.some(({ key }) => key === prefix),

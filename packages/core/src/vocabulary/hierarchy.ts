@@ -1,8 +1,8 @@
-import { QuadrilleError } from "../errors.js";
+import { QuadrilleError } from "../json/errors.js";
 import type { Type } from "./token-classes.js";
 
 /** Works out what each of a vocabulary's types inherits, and refuses a hierarchy that contradicts itself. */
-export function settleHierarchy(types: readonly Type[]): void {
+export function buildHierarchy(types: readonly Type[]): void {
   for (const type of types) inherit(type, []);
   for (const type of types) refuseContradiction(type);
 }

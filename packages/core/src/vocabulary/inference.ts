@@ -1,6 +1,6 @@
 // The static types that `defineVocabulary` infers from a declaration.
-import type { Datatype } from "../datatypes/datatype.js";
-import type { LdNode, LdValue } from "../document/node-types.js";
+import type { Datatype } from "./datatypes/datatype.js";
+import type { LdNode, LdValue } from "./node-types.js";
 import type { IndividualToken, PropertyToken, TypeToken, VocabularyInfo } from "./tokens.js";
 
 type Listed<Declaration, Key extends string> = Declaration extends {

@@ -1,10 +1,10 @@
-import { QuadrilleError } from "../errors.js";
-import type { JsonObject } from "../json.js";
+import { QuadrilleError } from "../json/errors.js";
+import type { JsonObject } from "../json/values.js";
 import type { ContextDeclaration } from "./declaration.js";
-import type { Definition } from "./token-classes.js";
+import type { DeclaredVocabulary } from "./token-classes.js";
 
 interface Answer {
-  readonly vocabulary: Definition;
+  readonly vocabulary: DeclaredVocabulary;
   readonly declaration: ContextDeclaration;
   document?: JsonObject;
 }
@@ -21,7 +21,7 @@ export class OfflineContexts {
   private readonly patterns: [RegExp, Answer][] = [];
 
   /** The vocabularies come sorted, so the order in which they were given decides nothing. */
-  constructor(vocabularies: readonly Definition[]) {
+  constructor(vocabularies: readonly DeclaredVocabulary[]) {
     for (const vocabulary of vocabularies) {
       for (const declaration of vocabulary.contexts) {
         const answer = { vocabulary, declaration };
@@ -64,7 +64,7 @@ export class OfflineContexts {
   }
 
   /** The URLs that created documents name for a vocabulary's terms. */
-  citedBy(vocabulary: Definition): string[] {
+  citedBy(vocabulary: DeclaredVocabulary): string[] {
     return vocabulary.contexts.flatMap((declaration) => (declaration.cite && firstUrl(declaration)) || []);
   }
 

@@ -1,34 +1,35 @@
-import { QuadrilleError, quote } from "../errors.js";
-import { addTo, equal, NONE } from "../json.js";
+import { QuadrilleError, quote } from "../json/errors.js";
+import { addTo, equal, NONE } from "../json/values.js";
 import type { ImpliedType, TypeKey } from "./declaration.js";
 import { type Spelling, spellingsOf } from "./derived-context.js";
 import { OfflineContexts } from "./offline-contexts.js";
-import { type Definition, type Individual, type KnownTerm, termsOf } from "./token-classes.js";
+import { type DeclaredVocabulary, type Individual, type KnownTerm, termsOf } from "./token-classes.js";
 
-const sortKey = (vocabulary: Definition): string =>
+const sortKey = (vocabulary: DeclaredVocabulary): string =>
   `${vocabulary.prefix} ${vocabulary.namespace} ${termsOf(vocabulary)[0]}`;
 
 /** Whether two objects are the same vocabulary, from two installed copies of its package. */
-const isCopy = (a: Definition, b: Definition): boolean =>
+const isCopy = (a: DeclaredVocabulary, b: DeclaredVocabulary): boolean =>
   sortKey(a) === sortKey(b) && equal(a.context, b.context);
 
 /** The given vocabularies and those they refer to, each once, in an order of their own. */
-function closure(given: readonly Definition[]): Definition[] {
+function closure(given: readonly DeclaredVocabulary[]): DeclaredVocabulary[] {
   const all = new Set(given);
   for (const vocabulary of all) for (const used of vocabulary.uses) all.add(used);
   return [...all]
     .sort((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1))
     .filter(
-      (vocabulary, index, sorted) => index === 0 || !isCopy(vocabulary, sorted[index - 1] as Definition),
+      (vocabulary, index, sorted) =>
+        index === 0 || !isCopy(vocabulary, sorted[index - 1] as DeclaredVocabulary),
     );
 }
 
 /** An engine's terms, under every spelling that they have. */
 export class Registry {
-  readonly vocabularies: readonly Definition[];
+  readonly vocabularies: readonly DeclaredVocabulary[];
   readonly contexts: OfflineContexts;
   readonly terms = new Map<string, KnownTerm>();
-  readonly rules: Definition["rules"] = [];
+  readonly rules: DeclaredVocabulary["rules"] = [];
   readonly typeKeys = new Map<string, TypeKey[]>();
   readonly impliedTypes: ImpliedType[] = [];
   /** Individuals by every spelling but their IRI. */
@@ -40,7 +41,7 @@ export class Registry {
   private readonly aliases = new Map<string, KnownTerm>();
   private readonly namespaceAliases: (readonly [alias: string, namespace: string])[] = [];
 
-  constructor(given: readonly Definition[]) {
+  constructor(given: readonly DeclaredVocabulary[]) {
     this.vocabularies = closure(given);
     this.contexts = new OfflineContexts(this.vocabularies);
     for (const vocabulary of this.vocabularies) this.register(vocabulary);
@@ -77,7 +78,7 @@ export class Registry {
     return (this.spellings.get(key) ?? NONE).filter(({ term }) => term.kind === kind) as never;
   }
 
-  private register(vocabulary: Definition): void {
+  private register(vocabulary: DeclaredVocabulary): void {
     const { prefix, namespace } = vocabulary;
     const taken = this.prefixes.get(prefix) ?? namespace;
     if (taken !== namespace) {

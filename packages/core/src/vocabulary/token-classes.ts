@@ -1,8 +1,7 @@
-import type { Datatype } from "../datatypes/datatype.js";
-import { LANG_STRING } from "../datatypes/text.js";
-import { ANY_URI } from "../datatypes/xsd.js";
-import { NONE } from "../json.js";
-import { Term } from "../terms.js";
+import { NONE } from "../json/values.js";
+import { LANG_STRING, Term } from "../jsonld/rdf/terms.js";
+import type { Datatype } from "./datatypes/datatype.js";
+import { ANY_URI } from "./datatypes/xsd.js";
 import type {
   ContextDeclaration,
   PropertyDeclaration,
@@ -13,7 +12,7 @@ import type {
 import type { IndividualToken, PropertyToken, TypeToken, VocabularyInfo, WriteAs } from "./tokens.js";
 
 /** A vocabulary's `$`, with what only an engine needs. */
-export interface Definition
+export interface DeclaredVocabulary
   extends VocabularyInfo,
     Required<Pick<VocabularyDeclaration, "spellings" | "typeKeys">>,
     Pick<VocabularyDeclaration, "impliedType"> {
@@ -23,7 +22,7 @@ export interface Definition
   readonly contexts: readonly ContextDeclaration[];
   readonly rules: { readonly on: readonly Type[] | undefined; readonly check: Rule["check"] }[];
   /** The vocabularies whose terms it refers to. */
-  readonly uses: Set<Definition>;
+  readonly uses: Set<DeclaredVocabulary>;
 }
 
 abstract class VocabularyTerm extends Term<"NamedNode"> {
@@ -32,9 +31,9 @@ abstract class VocabularyTerm extends Term<"NamedNode"> {
   readonly aliases: readonly string[];
   readonly comment: string | undefined;
   readonly writeIri: string | undefined;
-  readonly #vocabulary: Definition;
+  readonly #vocabulary: DeclaredVocabulary;
 
-  constructor(vocabulary: Definition, name: string, declaration: TermDeclaration) {
+  constructor(vocabulary: DeclaredVocabulary, name: string, declaration: TermDeclaration) {
     super("NamedNode", declaration.iri ?? vocabulary.namespace + name);
     this.name = name;
     this.prefixedName = `${vocabulary.prefix}:${name}`;
@@ -44,7 +43,7 @@ abstract class VocabularyTerm extends Term<"NamedNode"> {
     this.#vocabulary = vocabulary;
   }
 
-  get vocabulary(): Definition {
+  get vocabulary(): DeclaredVocabulary {
     return this.#vocabulary;
   }
 
@@ -109,7 +108,7 @@ export class Property extends VocabularyTerm implements PropertyToken {
   takesNodes = true;
   takesText = false;
 
-  constructor(vocabulary: Definition, name: string, declaration: PropertyDeclaration) {
+  constructor(vocabulary: DeclaredVocabulary, name: string, declaration: PropertyDeclaration) {
     super(vocabulary, name, declaration);
     this.functional = declaration.functional ?? false;
     this.listAs = declaration.listAs;
@@ -141,7 +140,7 @@ export class Individual extends VocabularyTerm implements IndividualToken {
 
 export type KnownTerm = Type | Property | Individual;
 
-export const termsOf = ({ types, properties, individuals }: Definition): KnownTerm[] => [
+export const termsOf = ({ types, properties, individuals }: DeclaredVocabulary): KnownTerm[] => [
   ...types,
   ...properties,
   ...individuals,

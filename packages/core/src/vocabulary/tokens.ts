@@ -1,6 +1,6 @@
 import type { NamedNode } from "@rdfjs/types";
-import type { Datatype } from "../datatypes/datatype.js";
-import type { JsonObject } from "../json.js";
+import type { JsonObject } from "../json/values.js";
+import type { Datatype } from "./datatypes/datatype.js";
 
 /**
  * How created and normalized documents write a property: nodes as their `id`; always as an `array`; as a

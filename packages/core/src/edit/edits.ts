@@ -1,0 +1,226 @@
+// The edits of `LdNode`. Those by index change the source in place, so every other value stays as written.
+
+import { QuadrilleError, quote } from "../json/errors.js";
+import { type Place, pathTo } from "../json/place.js";
+import { isObject, type Json, type JsonObject } from "../json/values.js";
+import { TOP_KEY } from "../jsonld/context/key.js";
+import { ID, INDEX, LANGUAGE, TYPE } from "../jsonld/context/term-definition.js";
+import { type Entry, type Item, type NodeObject, ValueObject } from "../jsonld/tree.js";
+import { detachItems } from "../read/detach.js";
+import { hasRelativeIris } from "../read/diagnose.js";
+import type { ReadKey } from "../read/read-keys.js";
+import type { ReadNode } from "../read/reading.js";
+import { entriesOf, type FoundValue, type Member, tagOf, valuesIn, visitMembers } from "../read/values.js";
+import { Editor } from "./editor.js";
+import { keyOf } from "./inputs.js";
+import {
+  insertAt,
+  isEmptyObject,
+  type Path,
+  removeAll,
+  replaceKey,
+  updateAt,
+  valueAt,
+} from "./source-edits.js";
+
+/** An edit of one property. */
+class PropertyEdit extends Editor {
+  readonly key: ReadKey;
+  readonly entries: readonly Entry[];
+  private present: Map<Place, Member> | undefined = undefined;
+
+  constructor(readNode: ReadNode, property: unknown) {
+    super(readNode);
+    this.key = keyOf(property, readNode.reading.engine.registry);
+    this.entries = entriesOf(this.readNode.object, this.key.iri as string);
+  }
+
+  protected override isPutBack({ place, source, holder }: NodeObject): boolean {
+    if (!isObject(source) || holder.definition.container & (INDEX | ID | TYPE)) return false;
+    if (!this.present) {
+      const present = new Map<Place, Member>();
+      for (const { items } of this.entries) visitMembers(items, (item) => present.set(item.place, item));
+      this.present = present;
+    }
+    const before = this.present.get(place) as NodeObject | undefined;
+    // Terms that it has gained belong in its host's context.
+    return (
+      before !== undefined && (before.source as JsonObject | undefined)?.["@context"] === source["@context"]
+    );
+  }
+
+  values(): FoundValue[] {
+    return valuesIn(this.readNode, this.entries);
+  }
+
+  pathOf({ item }: FoundValue): Path {
+    return pathTo(item.place, this.readNode.object.place);
+  }
+
+  checkIndex(index: number, last: number): void {
+    if (Number.isInteger(index) && index >= 0 && index <= last) return;
+    const name = this.key.property?.prefixedName ?? this.key.iri;
+    const range = last < 0 ? "it has no values" : `give 0 to ${last}`;
+    throw new QuadrilleError("index-out-of-range", `${quote(index)} is no index of ${name}; ${range}`);
+  }
+
+  /** Writes the property anew, for a change that its present shape cannot hold. */
+  rewrite(change: (members: Item[], indexOf: (found: FoundValue) => number) => void): ReadNode {
+    const written: Member[] = [];
+    const members: Item[] = [];
+    // Under one key, what another key only repeated would count twice.
+    const repeated = new Set(
+      this.values()
+        .flatMap((found) => found.repeats?.filter((repeat) => !tagOf(repeat) === !tagOf(found)) ?? [])
+        .map(({ item }) => item),
+    );
+    for (const entry of this.entries) {
+      visitMembers(entry.items, (item) => {
+        if (repeated.has(item)) return;
+        written.push(item);
+        members.push(...detachItems(this.readNode, entry, [item], true));
+      });
+    }
+    change(members, ({ item }) => written.indexOf(item));
+    this.inputs.hasMoved = true;
+    const isTagged = (item: Item): boolean => item instanceof ValueObject && item.language !== undefined;
+    const tags = members.filter(isTagged).map((item) => (item as ValueObject).language);
+    // A language map keeps the order only if its texts stand together, in their key's turn, language by language.
+    const isMapFirst = ((this.entries[0]?.key.definition.container ?? 0) & LANGUAGE) !== 0;
+    const mapped = isMapFirst ? members.slice(0, tags.length) : members.slice(members.length - tags.length);
+    const runs = tags.filter((tag, index) => tag !== tags[index - 1]);
+    const inOrder = !mapped.every(isTagged) || new Set(runs).size < runs.length;
+    return this.finish(this.replace(this.key, members, false, inOrder));
+  }
+}
+
+/** Whether a value stands alone or in an array, and not under a key that says something of it. */
+const isInSequence = ({ entry: { key } }: FoundValue): boolean =>
+  !(key.definition.container & (LANGUAGE | INDEX | ID | TYPE)) && key.definition.type !== "@json";
+
+function setValues(readNode: ReadNode, property: unknown, values: unknown): ReadNode {
+  const edit = new PropertyEdit(readNode, property);
+  return edit.finish(edit.replace(edit.key, edit.inputs.items(edit.key, values), Array.isArray(values)));
+}
+
+function removeProperty(readNode: ReadNode, property: unknown): ReadNode {
+  const edit = new PropertyEdit(readNode, property);
+  if (edit.entries.length === 0) return readNode;
+  const { place } = edit.readNode.object;
+  return edit.finish(
+    removeAll(
+      edit.source,
+      edit.entries.map((entry) => pathTo(entry, place)),
+    ),
+  );
+}
+
+/** With no index the values go last. */
+function insertValues(
+  readNode: ReadNode,
+  property: unknown,
+  index: number | undefined,
+  values: unknown,
+): ReadNode {
+  const edit = new PropertyEdit(readNode, property);
+  const found = edit.values();
+  const at = index ?? found.length;
+  edit.checkIndex(at, found.length);
+  const items = edit.inputs.items(edit.key, values);
+  if (items.length === 0) return readNode;
+  const isAfter = at === found.length;
+  const anchor = found[isAfter ? at - 1 : at];
+  const hasTags = items.some((item) => item instanceof ValueObject && item.language !== undefined);
+  if (!anchor || !isInSequence(anchor) || hasTags) {
+    return edit.rewrite((members, indexOf) => {
+      const tail = members.splice(anchor && !isAfter ? indexOf(anchor) : members.length);
+      for (const item of [...items, ...tail]) members.push(item);
+    });
+  }
+  const { entry } = anchor;
+  const json = edit.spell((speller, context) =>
+    edit.adapt(entry, items).map((item) => speller.item(context, entry.key.definition, item)),
+  );
+  return edit.finish(insertAt(edit.source, edit.pathOf(anchor), json, isAfter));
+}
+
+function removeValue(readNode: ReadNode, property: unknown, index: number): ReadNode {
+  const edit = new PropertyEdit(readNode, property);
+  const found = edit.values();
+  edit.checkIndex(index, found.length - 1);
+  const target = found[index] as FoundValue;
+  // A text that another language shares must stay under the plain key.
+  const isShared = found.some(
+    (other) =>
+      other !== target &&
+      tagOf(other) &&
+      (other.item as ValueObject).value === (target.item as ValueObject).value,
+  );
+  const repeats = (target.repeats ?? []).filter((repeat) => !isShared || tagOf(repeat));
+  let source: Json = edit.source;
+  const paths: Path[] = [];
+  const maps: Path[] = [];
+  for (const value of [target, ...repeats]) {
+    const path = edit.pathOf(value);
+    const { place } = value.item;
+    const isInMap = place.parent === value.entry && typeof place.step === "string" && !isInSequence(value);
+    if (isInMap) maps.push(path.slice(0, -1));
+    if (isInMap || place === value.entry || typeof place.step === "number") paths.push(path);
+    else source = updateAt(source, path, () => []);
+  }
+  source = removeAll(source, paths);
+  return edit.finish(
+    removeAll(
+      source,
+      maps.filter((path) => isEmptyObject(valueAt(source, path))),
+    ),
+  );
+}
+
+function swapValues(readNode: ReadNode, property: unknown, first: number, second: number): ReadNode {
+  const edit = new PropertyEdit(readNode, property);
+  const found = edit.values();
+  const [a, b] = [first, second].map((index) => {
+    edit.checkIndex(index, found.length - 1);
+    return found[index];
+  }) as [FoundValue, FoundValue];
+  if (a === b) return readNode;
+  if (a.entry !== b.entry || !isInSequence(a) || a.repeats || b.repeats) {
+    return edit.rewrite((members, indexOf) => {
+      const [i, j] = [indexOf(a), indexOf(b)];
+      [members[i], members[j]] = [members[j] as Item, members[i] as Item];
+    });
+  }
+  const { source } = edit;
+  const moved = updateAt(source, edit.pathOf(a), () => valueAt(source, edit.pathOf(b)));
+  return edit.finish(updateAt(moved, edit.pathOf(b), () => valueAt(source, edit.pathOf(a))));
+}
+
+function setId(readNode: ReadNode, value: unknown): ReadNode {
+  const edit = new Editor(readNode);
+  const { object, reading } = edit.readNode;
+  const { source } = edit;
+  const id = value === undefined ? undefined : edit.inputs.id(value);
+  const [name, ...others] = Object.keys(source).filter(
+    (key) => edit.expander.lexicon.key(object.scope, key).iri === "@id",
+  );
+  let edited = removeAll(
+    source,
+    others.map((other) => [other]),
+  ) as JsonObject;
+  if (name !== undefined)
+    edited = replaceKey(edited, [name], id === undefined ? [] : [[name, id]]) as JsonObject;
+  else if (id !== undefined) {
+    const key = object.scope.term("id")?.iri === "@id" ? "id" : "@id";
+    const context = edited["@context"];
+    edited = { ...(context !== undefined && { "@context": context }), [key]: id, ...edited };
+  }
+  // Relative IRIs must go on meaning what the old id made them mean.
+  const wasBase = object.holder === TOP_KEY && reading.options.base === undefined && reading.base !== null;
+  return wasBase && hasRelativeIris(edit.readNode)
+    ? edit.finish(edited, { "@base": reading.base })
+    : edit.finish(edited);
+}
+
+export const edits = { setValues, removeProperty, insertValues, removeValue, swapValues, setId };
+export type Edits = typeof edits;

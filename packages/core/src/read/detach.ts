@@ -1,0 +1,126 @@
+// A tree that means what a node was read to mean, and no longer depends on the document that it came from.
+import { TOP } from "../json/place.js";
+import { type Json, NONE } from "../json/values.js";
+import type { Key } from "../jsonld/context/key.js";
+import { Entry, type Item, ListObject, NodeObject, ValueObject } from "../jsonld/tree.js";
+import { DECIMAL_TYPE, formatDecimal } from "../vocabulary/datatypes/decimal.js";
+import { idOf, interpret, languageOf, type ReadLiteral } from "./interpret.js";
+import { isTypeKey } from "./read-keys.js";
+import type { Reading, ReadNode } from "./reading.js";
+
+/** A literal that is written bare, whatever type or language its key would give it. */
+export class PlainValue extends ValueObject {}
+
+/** An entry that no document holds yet. */
+export function newEntry(key: Key, items: readonly Item[] | undefined, source: Json = null): Entry {
+  const entry = new Entry(TOP, key, source);
+  entry.items = items;
+  return entry;
+}
+
+/** A copy of a node with its id repaired, and the nodes in its `@graph` and `@included` converted. */
+export function copyWithoutEntries(
+  object: NodeObject,
+  reading: Reading,
+  convert: (node: NodeObject) => NodeObject,
+): NodeObject {
+  const shell = new NodeObject(object.place, object.source, object.outer, object.holder);
+  shell.id = idOf(object, reading);
+  shell.scope = object.scope;
+  shell.types = object.types;
+  const { keywords } = object;
+  if (keywords) {
+    const nodes = (items: readonly Item[] | undefined) =>
+      items?.flatMap((item) => (item instanceof NodeObject ? convert(item) : NONE));
+    Object.assign(shell.ensureKeywords(), {
+      index: keywords.index,
+      graph: nodes(keywords.graph),
+      included: nodes(keywords.included),
+    });
+  }
+  return shell;
+}
+
+/** Converts some members, or drops them. Most need no change, and then no copy is made. */
+function mapShared<T>(members: readonly T[], convert: (member: T) => T | undefined): readonly T[] {
+  let changed: T[] | undefined;
+  for (let index = 0; index < members.length; index++) {
+    const converted = convert(members[index] as T);
+    if (converted !== members[index]) changed ??= members.slice(0, index);
+    if (converted !== undefined) changed?.push(converted);
+  }
+  return changed ?? members;
+}
+
+/** With `asWritten`, literals stay as they are, even those that reading repairs or leaves out. */
+export function detach(readNode: ReadNode, asWritten: boolean): NodeObject {
+  const { object, reading } = readNode;
+  const entries = mapShared(object.entries, (entry) => {
+    if (isTypeKey(object, entry, reading)) return undefined;
+    const items = entry.items && detachItems(readNode, entry, entry.items, asWritten);
+    return items === entry.items
+      ? entry
+      : Object.assign(newEntry(entry.key, items, entry.source), { isReverse: entry.isReverse });
+  });
+  if (entries === object.entries && !object.keywords && idOf(object, reading) === object.id) return object;
+  const shell = copyWithoutEntries(object, reading, (node) => detach({ object: node, reading }, asWritten));
+  shell.entries = entries;
+  return shell;
+}
+
+export function detachItems(
+  readNode: ReadNode,
+  entry: Entry,
+  items: readonly Item[],
+  asWritten: boolean,
+): readonly Item[] {
+  const { object, reading } = readNode;
+  return mapShared(items, (item) => {
+    if (item instanceof ListObject) {
+      return Object.assign(new ListObject(item.place, detachItems(readNode, entry, item.items, asWritten)), {
+        index: item.index,
+      });
+    }
+    const meaning = interpret(item, entry, object);
+    if (asWritten && item instanceof ValueObject) {
+      // A relative IRI would mean something else in another document.
+      const id = meaning instanceof NodeObject ? idOf(meaning, reading) : undefined;
+      return id !== undefined && id !== item.value
+        ? new ValueObject(item.place, id, item.type, item.language)
+        : item;
+    }
+    if (meaning instanceof NodeObject) return detach({ object: meaning, reading }, asWritten);
+    if (!asWritten) return meaning && detachLiteral(item, meaning);
+    const { source } = item as NodeObject;
+    return typeof source === "string"
+      ? new PlainValue(item.place, source)
+      : detach({ object: item as NodeObject, reading }, true);
+  });
+}
+
+/** JSON-LD gives a fraction or a huge number an exponent, which makes a decimal or an integer ill-typed. */
+function fitted(value: Json, type: string | undefined): Json {
+  if (typeof value !== "number" || Number.isSafeInteger(value)) return value;
+  return type !== undefined && DECIMAL_TYPE.test(type) ? formatDecimal(value) : value;
+}
+
+function detachLiteral(item: NodeObject | ValueObject, { literal, datatype }: ReadLiteral): ValueObject {
+  const type = datatype?.plain ? undefined : datatype?.value;
+  if (item instanceof NodeObject) return new ValueObject(item.place, fitted(literal, type), type);
+  // A numeral with a datatype is good RDF as it stands.
+  const isAsWritten =
+    !datatype ||
+    literal === item.value ||
+    (item.type === type &&
+      typeof literal === "number" &&
+      type !== undefined &&
+      /^[\d.+-]+$/.test(`${item.value}`));
+  const language = languageOf(item);
+  const value = isAsWritten ? fitted(item.value, item.type) : fitted(literal, type);
+  if (isAsWritten && language === item.language && value === item.value) return item;
+  const detached = isAsWritten
+    ? new ValueObject(item.place, value, item.type, language, item.direction)
+    : new ValueObject(item.place, value, type);
+  detached.index = item.index;
+  return detached;
+}

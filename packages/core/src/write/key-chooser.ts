@@ -1,0 +1,160 @@
+// Finds the keys and type names under which a node is written in a context, and asks for those it lacks.
+
+import { type JsonObject, NONE, setKey } from "../json/values.js";
+import { IriCompactor } from "../jsonld/compact/compact-iri.js";
+import type { ActiveContext } from "../jsonld/context/active-context.js";
+import type { Lexicon } from "../jsonld/context/lexicon.js";
+import {
+  GRAPH,
+  LANGUAGE,
+  LIST,
+  NO_DEFINITION,
+  type TermDefinition,
+} from "../jsonld/context/term-definition.js";
+import { type Entry, graphOf, type Item, ListObject, type NodeObject, ValueObject } from "../jsonld/tree.js";
+import { PlainValue } from "../read/detach.js";
+import { propertyOfKey, type ReadKey, type ReadType } from "../read/read-keys.js";
+import { standardKey } from "../read/standard-keys.js";
+import type { KnownTerm } from "../vocabulary/token-classes.js";
+import { type ContextAdditions, definitionJson, shapeOf } from "./context-additions.js";
+
+/** Whether some items can be written under a key, and be read back as they are. */
+export function fits(definition: TermDefinition, items: readonly Item[], context: ActiveContext): boolean {
+  const [first] = items;
+  const { container, direction = context.direction } = definition;
+  if (definition.isReverse) return false;
+  if (definition.type === "@json")
+    return items.length === 1 && first instanceof ValueObject && first.type === "@json";
+  if (container & LIST) return items.length === 1 && first instanceof ListObject && first.index === undefined;
+  if (container & GRAPH) {
+    const isSimple = (item: Item): boolean =>
+      graphOf(item)?.length === 1 && (item as NodeObject).id === undefined && item.index === undefined;
+    return shapeOf(definition) === GRAPH && items.every(isSimple);
+  }
+  if (!(container & LANGUAGE)) return true;
+  return items.every(
+    (item) =>
+      item instanceof ValueObject &&
+      typeof item.value === "string" &&
+      item.type === undefined &&
+      item.index === undefined &&
+      (item.direction ?? null) === direction,
+  );
+}
+
+export class KeyChooser {
+  private readonly iris: IriCompactor;
+
+  constructor(
+    private readonly lexicon: Lexicon,
+    private readonly additions: ContextAdditions,
+    /** Whether aliases of an IRI stay apart, as they do for any other JSON-LD processor. */
+    private readonly isExact: boolean,
+    /** Whether only a term's standard name will do. */
+    private readonly isStandard: boolean,
+  ) {
+    this.iris = new IriCompactor(lexicon.contexts, false);
+  }
+
+  keyword(context: ActiveContext, keyword: string): string {
+    const usual = keyword.slice(1);
+    return context.term(usual)?.iri === keyword ? usual : keyword;
+  }
+
+  iriOf({ iri, alias }: ReadKey | ReadType): string | null {
+    return (this.isExact && alias) || iri;
+  }
+
+  /** Whether a key holds an entry's property, in a shape that suits its values. */
+  holds(context: ActiveContext, name: string, { key, items }: Entry): boolean {
+    const found = this.lexicon.key(context, name);
+    // A string that reading takes as a literal stays an IRI for other processors only under the same coercion.
+    const { type } = key.definition;
+    const losesCoercion =
+      this.isExact && (type === "@id" || type === "@vocab") && found.definition.type !== type;
+    if (losesCoercion && items?.some((item) => item instanceof PlainValue)) return false;
+    return this.iriOf(found) === this.iriOf(key) && (!items || fits(found.definition, items, context));
+  }
+
+  typeName(context: ActiveContext, meaning: ReadType): string | null {
+    const iri = this.iriOf(meaning);
+    if (iri === null) return null;
+    const { type } = meaning;
+    const name = type?.name ?? meaning.name;
+    const means = (candidate: string): boolean => {
+      const found: ReadType = this.lexicon.type(context, candidate);
+      return this.iriOf(found) === iri && found.repair?.code !== "undefined-term";
+    };
+    if (means(name)) return name;
+    const own = type && this.termsFor(context, iri).find(means);
+    if (own) return own;
+    if (!iri.includes(":")) return iri;
+    return !/[:/]/.test(name) && this.additions.request(context, name, this.iriToDefine(iri, type), type)
+      ? name
+      : iri;
+  }
+
+  /**
+   * The key for an entry, other than those `used` by its node. A definition that the document's context
+   * cannot take goes into the node's `local` context, if it may have one.
+   */
+  keyName(
+    context: ActiveContext,
+    entry: Entry,
+    used: ReadonlySet<string>,
+    local?: JsonObject,
+    language?: string | null,
+  ): string {
+    const { key } = entry;
+    const property = propertyOfKey(key);
+    const iri = this.iriOf(key);
+    const shape = shapeOf(key.definition);
+    const name = (property && (standardKey(property, shape) ?? standardKey(property)).name) ?? key.name;
+    const shapeIn = (candidate: string): number => shapeOf(context.term(candidate) ?? NO_DEFINITION);
+    const suits = (candidate: string): boolean =>
+      !used.has(candidate) &&
+      this.holds(context, candidate, entry) &&
+      (!shape || shapeIn(candidate) === shape) &&
+      (shape === LANGUAGE || shapeIn(candidate) !== LANGUAGE);
+    const existing =
+      [key.name, name].find(suits) ?? (property && this.termsFor(context, iri as string).find(suits));
+    if (existing !== undefined) return existing;
+
+    const colon = name.indexOf(":");
+    const isPrefixed = colon > 0 && iri !== null && iri !== name && iri.endsWith(name.slice(colon + 1));
+    // A key with a prefix needs that prefix; one that is an IRI needs its scheme not to be a prefix.
+    const term = colon > 0 ? name.slice(0, colon) : name;
+    const definition =
+      colon > 0
+        ? isPrefixed
+          ? { "@id": iri.slice(0, iri.length - name.length + colon + 1), "@prefix": true }
+          : null
+        : definitionJson(
+            this.iriToDefine(iri, property),
+            key.definition,
+            language ?? key.definition.language,
+          );
+    const current = context.term(term);
+    const canDefine =
+      !used.has(name) &&
+      !used.has(term) &&
+      /^[^@/][^/]*$/.test(term) &&
+      term !== "_" &&
+      !current?.isProtected &&
+      !current?.iri?.startsWith("@");
+    if (!canDefine) return iri ?? name;
+    if (this.additions.request(context, term, definition, property)) return name;
+    // A key that others read as a standard term must not be made to mean something else.
+    if (!local || (this.isStandard && !property && current && iri !== null)) return iri ?? name;
+    setKey(local, term, definition);
+    return name;
+  }
+
+  private iriToDefine(iri: string | null, term: KnownTerm | undefined): string | null {
+    return (!this.isExact && term?.writeIri) || iri;
+  }
+
+  private termsFor(context: ActiveContext, iri: string): readonly string[] {
+    return (!this.isStandard && this.iris.inverseOf(context).termsFor(iri)) || NONE;
+  }
+}

@@ -1,0 +1,119 @@
+// Gives a tree the keys and shapes that servers which read plain JSON expect.
+
+import { TOP } from "../json/place.js";
+import { addTo, NONE } from "../json/values.js";
+import { TypeMeaning } from "../jsonld/context/key.js";
+import { GRAPH, LANGUAGE, LIST, SET } from "../jsonld/context/term-definition.js";
+import { wrapInGraph } from "../jsonld/expand/maps.js";
+import { LANG_STRING } from "../jsonld/rdf/terms.js";
+import { type Entry, type Item, ListObject, NodeObject, ValueObject } from "../jsonld/tree.js";
+import { copyWithoutEntries, detachItems, newEntry, PlainValue } from "../read/detach.js";
+import { idOf } from "../read/interpret.js";
+import { isTypeKey, propertyOf, typesOf } from "../read/read-keys.js";
+import type { ReadNode } from "../read/reading.js";
+import { standardKey, standardType } from "../read/standard-keys.js";
+import { bestText, type FoundValue, tagOf, valuesIn } from "../read/values.js";
+import type { Property } from "../vocabulary/token-classes.js";
+import type { WriteAs } from "../vocabulary/tokens.js";
+
+/** How a property is written on a node: as its types say, or else as the property does. */
+export function formOf(node: NodeObject, property: Property): WriteAs | undefined {
+  for (const { type } of typesOf(node)) {
+    const form = type?.writeAs.get(property.value);
+    if (form) return form;
+  }
+  // A property that says nothing of its list key is a list.
+  return property.writeAs ?? (property.listAs ? "list" : undefined);
+}
+
+export function normalize(readNode: ReadNode): NodeObject {
+  const { object, reading } = readNode;
+  const shell = copyWithoutEntries(object, reading, (node) => normalize({ object: node, reading }));
+  const types = new Map(
+    typesOf(object).map(({ type, name, iri }) => [
+      iri,
+      type ? standardType(type) : new TypeMeaning(name, iri),
+    ]),
+  );
+  shell.types = types.size > 0 ? [...types.values()] : undefined;
+  const groups = new Map<Property | Entry, Entry[]>();
+  for (const entry of object.entries) {
+    if (!isTypeKey(object, entry, reading)) addTo(groups, propertyOf(entry) ?? entry, entry);
+  }
+  shell.entries = [...groups.values()].flatMap((entries) => {
+    const [first] = entries as [Entry];
+    const property = propertyOf(first);
+    if (property && property.range.length > 0) return standardEntries(readNode, property, entries);
+    return entries.map((entry) => {
+      const key = property ? standardKey(property) : entry.key;
+      const kept = newEntry(
+        key,
+        entry.items && detachItems(readNode, entry, entry.items, true),
+        entry.source,
+      );
+      kept.isReverse = entry.isReverse;
+      return kept;
+    });
+  });
+  return shell;
+}
+
+function standardEntries(readNode: ReadNode, property: Property, entries: readonly Entry[]): Entry[] {
+  const values = valuesIn(readNode, entries);
+  const form = formOf(readNode.object, property);
+  const key = (form === "list" && standardKey(property, LIST)) || standardKey(property);
+  const { container } = key.definition;
+  const isArray = form === "array" || form === "list" || (container & (LIST | SET)) !== 0;
+  if (values.length === 0)
+    return isArray && entries.some((entry) => entry.items)
+      ? [newEntry(key, container & LIST ? [new ListObject(TOP, NONE)] : NONE, [])]
+      : [];
+
+  const mapKey = standardKey(property, LANGUAGE);
+  const isMapped = (found: FoundValue): boolean =>
+    mapKey !== undefined && tagOf(found) !== undefined && !(found.item as ValueObject).direction;
+  const mapped = values.filter(isMapped);
+  let plain = values.filter((found) => !isMapped(found));
+  if (plain.length === 0) {
+    const best = bestText(mapped, NONE) as FoundValue;
+    const wasPlain =
+      best.repeats !== undefined ||
+      (!(best.entry.key.definition.container & LANGUAGE) && typeof best.entry.source === "string");
+    if (form === "plain" || wasPlain) plain = [best];
+  }
+
+  let items = plain.map((found) => standardItem(readNode, found, form === "id", isMapped(found)));
+  if (container & GRAPH)
+    items = items.map((item) =>
+      item instanceof NodeObject && !item.isBare ? wrapInGraph(item.outer, key, item) : item,
+    );
+  if (
+    container & LIST ||
+    (!property.listAs && entries.length === 1 && entries[0]?.items?.[0] instanceof ListObject)
+  )
+    items = [new ListObject(TOP, items)];
+  const result = plain.length > 0 ? [newEntry(key, items, isArray ? [] : null)] : [];
+  if (mapKey && mapped.length > 0)
+    result.push(
+      newEntry(
+        mapKey,
+        mapped.map((found) => standardItem(readNode, found, false, false)),
+      ),
+    );
+  return result;
+}
+
+function standardItem({ reading }: ReadNode, found: FoundValue, asId: boolean, asPlain: boolean): Item {
+  const { item, meaning } = found;
+  if (meaning instanceof NodeObject) {
+    const id = idOf(meaning, reading);
+    if (id === undefined || !(asId || meaning.isBare)) return normalize({ object: meaning, reading });
+    return Object.assign(new NodeObject(TOP, id, meaning.outer, meaning.holder), { id });
+  }
+  const language = tagOf(found);
+  const { direction } = item as ValueObject;
+  const isTagged = meaning.datatype?.value === LANG_STRING && (language || direction) && !asPlain;
+  return isTagged
+    ? new ValueObject(TOP, meaning.literal, undefined, language, direction)
+    : new PlainValue(TOP, meaning.literal);
+}
