@@ -1,6 +1,7 @@
 import { type LdNode, QuadrilleError } from "@quadrille/core";
+import { quote } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
-import { checkLimits, quote } from "./errors.js";
+import { checkLimits } from "./errors.js";
 import { type DereferenceOptions, fetchNode, vouchesFor } from "./lookup.js";
 import { documentOf } from "./url.js";
 

@@ -1,5 +1,6 @@
 import { type Json, QuadrilleError } from "@quadrille/core";
-import { quote, recode } from "./errors.js";
+import { quote } from "@quadrille/core/internal";
+import { recode } from "./errors.js";
 import { type CachedDocument, type CacheOptions, createDocumentCache } from "./http/cache.js";
 import { defaultClient, type HttpClient } from "./http/client.js";
 import { type DocumentKind, parseJson } from "./http/documents.js";

@@ -1,5 +1,5 @@
 import { type ContextLoader, type Engine, type LdNode, QuadrilleError } from "@quadrille/core";
-import { quote } from "./errors.js";
+import { quote } from "@quadrille/core/internal";
 import { defaultClient, type HttpClient, type HttpRequestInit } from "./http/client.js";
 import { LONGEST_DELAY, withDeadline } from "./http/deadline.js";
 import { type DocumentKind, fetchDocument } from "./http/documents.js";

@@ -1,5 +1,5 @@
 import { QuadrilleError } from "@quadrille/core";
-import { quote } from "./errors.js";
+import { quote } from "@quadrille/core/internal";
 
 function parseHttpUrl(text: string, base?: string | URL): URL | undefined {
   const url = URL.parse(text, base?.toString());
@@ -9,7 +9,7 @@ function parseHttpUrl(text: string, base?: string | URL): URL | undefined {
 /** The URL to request for an IRI: absolute, HTTP, and without its fragment. */
 export function requestUrl(iri: string | URL, base?: string | URL): URL {
   const url = parseHttpUrl(String(iri), base);
-  if (!url) throw new QuadrilleError("invalid-url", `${quote(iri)} is no http or https URL`);
+  if (!url) throw new QuadrilleError("invalid-url", `${quote(String(iri))} is no http or https URL`);
   if (url.username || url.password) {
     throw new QuadrilleError(
       "invalid-url",

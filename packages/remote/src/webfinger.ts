@@ -1,5 +1,6 @@
 import { type Json, type JsonObject, QuadrilleError } from "@quadrille/core";
-import { HttpStatusError, quote } from "./errors.js";
+import { quote } from "@quadrille/core/internal";
+import { HttpStatusError } from "./errors.js";
 import { namesLoopback } from "./http/addresses.js";
 import { defaultClient, type HttpClient } from "./http/client.js";
 import { type DocumentKind, fetchDocument, parseJson } from "./http/documents.js";

@@ -1,7 +1,7 @@
 import { isIP, type LookupFunction } from "node:net";
 import { QuadrilleError } from "@quadrille/core";
+import { quote } from "@quadrille/core/internal";
 import ipaddr from "ipaddr.js";
-import { quote } from "../errors.js";
 
 /** Gives the IP addresses of a host name. */
 export type HostResolver = (hostname: string) => Promise<readonly string[]>;

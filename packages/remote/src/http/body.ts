@@ -2,8 +2,9 @@ import { constants } from "node:buffer";
 import { promisify } from "node:util";
 import { brotliDecompress, gunzip, inflate, inflateRaw } from "node:zlib";
 import { QuadrilleError } from "@quadrille/core";
+import { quote } from "@quadrille/core/internal";
 import { readCapped } from "@quadrille/rdf/internal";
-import { quote, recode } from "../errors.js";
+import { recode } from "../errors.js";
 
 function tooLarge(url: string, maxBytes: number): QuadrilleError {
   const message = `${quote(url)} answered with more than ${maxBytes} bytes; raise maxBytes to accept it`;

@@ -1,5 +1,6 @@
 import { QuadrilleError } from "@quadrille/core";
-import { checkLimits, quote, recode } from "../errors.js";
+import { quote } from "@quadrille/core/internal";
+import { checkLimits, recode } from "../errors.js";
 import { requestUrl } from "../url.js";
 import { checkLiteralHost, type HostResolver } from "./addresses.js";
 import { LONGEST_DELAY, withDeadline } from "./deadline.js";

@@ -1,5 +1,5 @@
 import { QuadrilleError } from "@quadrille/core";
-import { quote } from "../errors.js";
+import { quote } from "@quadrille/core/internal";
 
 /** A longer delay makes a timer fire at once. */
 export const LONGEST_DELAY = 2 ** 31 - 1;

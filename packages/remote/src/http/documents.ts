@@ -1,6 +1,7 @@
 import type { MIMEType } from "node:util";
 import { type Json, QuadrilleError } from "@quadrille/core";
-import { HttpStatusError, quote, reasonOf } from "../errors.js";
+import { quote, reasonOf } from "@quadrille/core/internal";
+import { HttpStatusError } from "../errors.js";
 import { requestUrl } from "../url.js";
 import type { HttpClient, HttpRequestInit } from "./client.js";
 import { mediaTypeOf, parseLinks } from "./headers.js";

@@ -1,5 +1,5 @@
 import { QuadrilleError } from "@quadrille/core";
-import { quote } from "../errors.js";
+import { quote } from "@quadrille/core/internal";
 import { requestUrl } from "../url.js";
 import type { Answer } from "./exchange.js";
 
@@ -23,7 +23,10 @@ export function redirectTarget(method: string, from: URL, { status, headers }: A
 
 export function checkNoDowngrade(from: string, to: URL): void {
   if (from.startsWith("https:") && to.protocol === "http:") {
-    throw new QuadrilleError("insecure-redirect", `${quote(from)} leads to ${quote(to)}, which is not https`);
+    throw new QuadrilleError(
+      "insecure-redirect",
+      `${quote(from)} leads to ${quote(to.href)}, which is not https`,
+    );
   }
 }
 
@@ -32,7 +35,7 @@ export function checkRedirect(trail: readonly string[], target: URL, maxRedirect
   const start = quote(trail[0]);
   checkNoDowngrade(trail.at(-1) as string, target);
   if (trail.includes(target.href)) {
-    throw new QuadrilleError("redirect-loop", `${start} redirects in a loop through ${quote(target)}`);
+    throw new QuadrilleError("redirect-loop", `${start} redirects in a loop through ${quote(target.href)}`);
   }
   if (trail.length > maxRedirects) {
     const message = `${start} redirects more than ${maxRedirects} times; raise maxRedirects to follow it`;

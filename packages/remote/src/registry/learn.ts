@@ -1,5 +1,5 @@
 import { defineVocabulary, type Engine, QuadrilleError } from "@quadrille/core";
-import { quote } from "../errors.js";
+import { quote } from "@quadrille/core/internal";
 import { knownType, type TypeDefinition } from "./definition.js";
 
 /** Gives a definition, or rejects. */

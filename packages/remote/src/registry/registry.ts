@@ -1,7 +1,8 @@
 import { type ContextLoader, type Engine, QuadrilleError } from "@quadrille/core";
+import { quote } from "@quadrille/core/internal";
 import { LRUCache } from "lru-cache";
 import { createContextLoader } from "../context-loader.js";
-import { checkLimits, quote, recode } from "../errors.js";
+import { checkLimits, recode } from "../errors.js";
 import { type CacheOptions, cacheSize, shareLoads } from "../http/cache.js";
 import { defaultClient, type HttpClient } from "../http/client.js";
 import { isSameOrigin } from "../url.js";

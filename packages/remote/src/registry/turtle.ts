@@ -1,6 +1,6 @@
 import { QuadrilleError } from "@quadrille/core";
+import { quote, reasonOf } from "@quadrille/core/internal";
 import type { Quad } from "@rdfjs/types";
-import { quote, reasonOf } from "../errors.js";
 
 // A long prefix or base is paid for at each use, so without these a small text could take any time to read.
 const MAX_IRI_GROWTH = 32;
