@@ -233,6 +233,9 @@ importers:
       '@lezer/highlight':
         specifier: ^1.2.0
         version: 1.2.5
+      '@quadrille/cli':
+        specifier: workspace:^
+        version: link:../cli
       '@quadrille/core':
         specifier: workspace:^
         version: link:../core
@@ -245,21 +248,6 @@ importers:
       '@quadrille/rdf':
         specifier: workspace:^
         version: link:../rdf
-      '@quadrille/vocab-as':
-        specifier: workspace:^
-        version: link:../vocab-as
-      '@quadrille/vocab-fediverse':
-        specifier: workspace:^
-        version: link:../vocab-fediverse
-      '@quadrille/vocab-forgefed':
-        specifier: workspace:^
-        version: link:../vocab-forgefed
-      '@quadrille/vocab-security':
-        specifier: workspace:^
-        version: link:../vocab-security
-      '@quadrille/vocab-toot':
-        specifier: workspace:^
-        version: link:../vocab-toot
       '@rdfjs/types':
         specifier: ^2.0.1
         version: 2.0.1

@@ -12,8 +12,8 @@ const changedAt = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?
 
 function* sources() {
   yield* [join(root, "pnpm-lock.yaml"), join(playground, "index.html"), join(playground, "vite.config.js")];
-  const bundled = readdirSync(join(playground, "node_modules", "@quadrille"));
-  for (const name of ["playground", ...bundled]) {
+  // The page takes its vocabularies from the command line, which depends on every other package.
+  for (const name of readdirSync(packages)) {
     const folder = join(packages, name, "src");
     for (const file of readdirSync(folder, { recursive: true }))
       if (!file.endsWith(".test.ts")) yield join(folder, file);

@@ -11,7 +11,7 @@ import type { Document } from "./input/document.js";
 import type { Options } from "./options.js";
 import { printError } from "./output.js";
 import type { Printer } from "./run/printer.js";
-import { loadVocabularies } from "./vocabularies.js";
+import { loadVocabularies } from "./vocabularies/load.js";
 
 /** An engine, and the ways in which the command line has it read. */
 export class Workbench {

@@ -1,4 +1,4 @@
-import type { LdNode } from "@quadrille/core";
+import { isNode } from "@quadrille/core";
 import type { RdfFormat } from "@quadrille/rdf";
 import type { Quad } from "@rdfjs/types";
 import { type Command, Option } from "commander";
@@ -58,7 +58,8 @@ async function* quadsOf(
       ? [engine.toRdf(await workbench.expand(document, printer))]
       : await graphDocumentsOf(document, printer, workbench);
   for (const [index, part] of parts.entries()) {
-    const name = graphs && !isRdf ? ((part as LdNode).id ?? locationOf(document)) : undefined;
+    const name =
+      graphs && !isRdf ? ((isNode(part) ? part.id : undefined) ?? locationOf(document)) : undefined;
     const onDiagnostic = ({ message }: { message: string }): void =>
       printer.warn(`${document.name}: warning: ${message}`);
     yield documentQuads(engine, part, { name, blankPrefix: `${printer.label}r${index}_`, onDiagnostic });
@@ -82,8 +83,7 @@ export const createTask: TaskFactory<Settings> = async (workbench, settings) => 
   if (settings.to === "jsonld") {
     return async (document, printer) => {
       for (const part of await graphDocumentsOf(document, printer, workbench)) {
-        const json =
-          Symbol.iterator in part ? writeJsonLd(engine, part) : engine.write(part, { normalize: true });
+        const json = isNode(part) ? engine.write(part, { normalize: true }) : writeJsonLd(engine, part);
         printJson(printer, json, options.json);
       }
     };

@@ -1,8 +1,8 @@
 import type { Engine, LdNode } from "@quadrille/core";
 import { as } from "@quadrille/vocab-as";
 import { type Command, Option } from "commander";
+import { nodeJson, printTree } from "../display/nodes.js";
 import { describeError, UsageError } from "../errors.js";
-import { nodeJson, printTree } from "../node-display.js";
 import { type Options, wholeNumber } from "../options.js";
 import { count, oneLine, print, printError } from "../output.js";
 import { Workbench } from "../workbench.js";

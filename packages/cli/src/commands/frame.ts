@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { jsonArgument } from "../json-argument.js";
+import { jsonArgument } from "../input/json-argument.js";
 import { addAlgorithmOptions } from "../options.js";
 import { printJson } from "../run/printer.js";
 import { run } from "../run/run.js";

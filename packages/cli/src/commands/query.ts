@@ -1,14 +1,14 @@
 import { existsSync } from "node:fs";
-import type { LdNode, QuadrilleError } from "@quadrille/core";
+import { isNode, type QuadrilleError } from "@quadrille/core";
 import type { Graph, QueryInfo, QueryLimits, QueryResult, Row, ServerGraph } from "@quadrille/graph";
 import type { Quad } from "@rdfjs/types";
 import { type Command, Option } from "commander";
+import { asCsv, asJson, asTable } from "../display/results.js";
 import { describeError, flagOf, UsageError } from "../errors.js";
 import { readText } from "../input/bytes.js";
 import { addFromOption, graphDocumentsOf, JSON_OR_RDF_FILE, locationOf } from "../input/rdf.js";
 import { addInputOptions, type Options, wholeNumber } from "../options.js";
 import { clearProgress, printAll, showProgress } from "../output.js";
-import { asCsv, asJson, asTable } from "../results.js";
 import { runHere } from "../run/run.js";
 import type { Task } from "../run/task.js";
 import { Workbench } from "../workbench.js";
@@ -88,7 +88,7 @@ async function load(
     for (const [index, part] of (await graphDocumentsOf(document, printer, workbench)).entries()) {
       // Files that share an id all count here. On a server, which outlives the files, the later replaces the earlier.
       const name =
-        (isServer && (part as LdNode).id) || locationOf(document) + (index === 0 ? "" : `;${index}`);
+        (isServer && isNode(part) && part.id) || locationOf(document) + (index === 0 ? "" : `;${index}`);
       const added = graph.add(part, {
         name,
         onDiagnostic: ({ message }) => printer.warn(`${document.name}: warning: ${message}`),

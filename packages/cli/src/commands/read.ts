@@ -1,7 +1,7 @@
 import type { Engine, LdNode } from "@quadrille/core";
 import type { Command } from "commander";
+import { nodeJson, printTree } from "../display/nodes.js";
 import type { Document } from "../input/document.js";
-import { nodeJson, printTree } from "../node-display.js";
 import { addInputOptions } from "../options.js";
 import type { Printer } from "../run/printer.js";
 import { run } from "../run/run.js";

@@ -2,7 +2,7 @@ import { createEngine } from "@quadrille/core";
 import { type Command, Option } from "commander";
 import { UsageError } from "../errors.js";
 import { print } from "../output.js";
-import { loadVocabularies } from "../vocabularies.js";
+import { loadVocabularies } from "../vocabularies/load.js";
 
 export function vocabExportCommand(vocab: Command): void {
   vocab

@@ -6,7 +6,7 @@ import { describeError } from "../errors.js";
 import { STANDARD_INPUT } from "../input/files.js";
 import { absoluteIri, addContextOptions } from "../options.js";
 import { oneLine, print, printError } from "../output.js";
-import { PACKAGES } from "../vocabularies.js";
+import { PACKAGES } from "../vocabularies/built-in.js";
 import { Workbench } from "../workbench.js";
 
 export function vocabImportCommand(vocab: Command): void {

@@ -1,10 +1,10 @@
 import type { Engine } from "@quadrille/core";
+import { termsOf } from "@quadrille/owl/internal";
 import type { Command } from "commander";
+import { tableLines } from "../display/table.js";
+import { formatFacts, termFacts, vocabularyFacts } from "../display/terms.js";
 import { UsageError } from "../errors.js";
 import { print } from "../output.js";
-import { tableLines } from "../table.js";
-import { formatFacts, termFacts, vocabularyFacts } from "../term-display.js";
-import { termsOf } from "../vocabularies.js";
 import { Workbench } from "../workbench.js";
 import { vocabExportCommand } from "./vocab-export.js";
 import { vocabImportCommand } from "./vocab-import.js";
@@ -41,7 +41,7 @@ function list({ vocabularies }: Engine, json: boolean): string {
 }
 
 function show(engine: Engine, name: string, json: boolean): string {
-  const terms = engine.vocabularies.flatMap(($) => termsOf({ $ }));
+  const terms = engine.vocabularies.flatMap(termsOf);
   const term = engine.term(name);
   const found = [
     ...engine.vocabularies.filter(({ prefix }) => prefix === name).map(vocabularyFacts),

@@ -1,17 +1,16 @@
-import type { Engine, PropertyToken, Token, TypeToken } from "@quadrille/core";
+import { BUILT_IN, disjointTypes, prefixedNames, propertiesOf, typesOf } from "@quadrille/cli/internal";
+import type { Engine, PropertyToken, TypeToken } from "@quadrille/core";
+import { RDF } from "@quadrille/rdf/internal";
 import { MAX_ROWS } from "../limits.js";
 import type { Jobs, TypeView } from "../protocol.js";
-import { BUILT_IN, engineFor } from "./engine.js";
-import { RDF, shortName } from "./terms.js";
-
-const names = (tokens: readonly Token[]): string[] => tokens.map((token) => token.prefixedName);
-const typesOf = (engine: Engine): TypeToken[] => engine.vocabularies.flatMap(({ types }) => types);
+import { engineFor } from "./engine.js";
+import { shortName } from "./terms.js";
 
 const typeView = ({ prefixedName, value, comment, parents }: TypeToken): TypeView => ({
   name: prefixedName,
   iri: value,
   comment,
-  parents: names(parents),
+  parents: prefixedNames(parents),
 });
 
 /** Datatypes whose IRIs tell a reader little. */
@@ -39,16 +38,12 @@ export const describe: Jobs["describe"] = (input) => {
   const { engine } = engineFor(input);
   const type = engine.term(input.type);
   if (type?.kind !== "type") return undefined;
-  const disjoint = new Set(typesOf(engine).filter((other) => other.isDisjointWith(type)));
   const isOwn = ({ domain }: PropertyToken) => Number(domain.includes(type));
-  const properties = engine.vocabularies
-    .flatMap((vocabulary) => vocabulary.properties.filter((property) => property.appliesTo(type)))
-    .sort((first, second) => isOwn(second) - isOwn(first));
+  const properties = propertiesOf(engine, type).sort((first, second) => isOwn(second) - isOwn(first));
   const items = properties.slice(0, MAX_ROWS).map((each) => [each.prefixedName, rangeOf(engine, each)]);
   return {
     ...typeView(type),
-    // Their subtypes are disjoint too.
-    disjointWith: names([...disjoint].filter(({ parents }) => !parents.some((each) => disjoint.has(each)))),
+    disjointWith: prefixedNames(disjointTypes(engine, type)),
     properties: { columns: ["property", "values"], rows: { items, total: properties.length } },
   };
 };

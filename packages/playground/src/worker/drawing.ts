@@ -1,10 +1,11 @@
 // Lays the graph out with dagre: a box for each node, with its types, and an arrow for each link.
 import dagre from "@dagrejs/dagre";
 import type { Engine } from "@quadrille/core";
+import { RDF_TYPE } from "@quadrille/rdf/internal";
 import type { Quad, Term } from "@rdfjs/types";
 import { MAX_ARROWS, MAX_BOXES } from "../limits.js";
 import type { Drawing } from "../protocol.js";
-import { RDF, shortName } from "./terms.js";
+import { shortName } from "./terms.js";
 
 /** The width of a character in the drawing's monospaced font. */
 const CHARACTER = 6.7;
@@ -30,7 +31,7 @@ function collect(engine: Engine, quads: readonly Quad[]) {
   for (const { subject, predicate, object } of quads) {
     const box = boxOf(subject);
     if (object.termType === "Literal") continue;
-    if (predicate.value === `${RDF}type`) box.types.push(name(object));
+    if (predicate.value === RDF_TYPE) box.types.push(name(object));
     else links.push({ from: box.index, to: boxOf(object).index, label: label(name(predicate)) });
   }
   return { boxes: [...boxes.values()], links };

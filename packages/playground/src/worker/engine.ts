@@ -1,16 +1,9 @@
-import { type AnyVocabulary, createEngine, type Engine, type LdNode } from "@quadrille/core";
+import { BUILT_IN } from "@quadrille/cli/internal";
+import { createEngine, type Engine, type LdNode } from "@quadrille/core";
 import { importOntology } from "@quadrille/owl";
-import { as } from "@quadrille/vocab-as";
-import { as1 } from "@quadrille/vocab-as/as1";
-import { fediverse } from "@quadrille/vocab-fediverse";
-import { forgefed } from "@quadrille/vocab-forgefed";
-import { sec } from "@quadrille/vocab-security";
-import { toot } from "@quadrille/vocab-toot";
 import { MAX_ROWS } from "../limits.js";
 import type { Catalogue, Setup } from "../protocol.js";
 import { clip, describeError } from "./text.js";
-
-export const BUILT_IN: readonly AnyVocabulary[] = [as, as1, toot, sec, forgefed, ...fediverse];
 
 interface Built {
   readonly engine: Engine;

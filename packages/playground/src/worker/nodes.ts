@@ -1,18 +1,10 @@
-import { type Engine, type LdNode, type PropertyToken, type Text, xsd } from "@quadrille/core";
+import { showLiteral, valuesOf } from "@quadrille/cli/internal";
+import { type Engine, isNode, type LdNode, type PropertyToken } from "@quadrille/core";
 import { MAX_ROWS } from "../limits.js";
 import type { NodeView, Views } from "../protocol.js";
 import { clip } from "./text.js";
 
-const isNode = (value: unknown): value is LdNode =>
-  typeof value === "object" && value !== null && "isReference" in value;
-
-function showValue(value: unknown, text: Text | undefined): string {
-  if (value instanceof Date) return value.toISOString();
-  if (typeof value === "object") return String(xsd.duration.format(value as object) ?? JSON.stringify(value));
-  if (typeof value !== "string") return String(value);
-  const { language, direction } = text ?? {};
-  return `"${clip(value)}"${language ? `@${language}` : ""}${direction ? ` (${direction})` : ""}`;
-}
+const quoted = (text: string): string => `"${clip(text)}"`;
 
 /** The nodes as a tree, which ends after `MAX_ROWS` lines. */
 export function viewNodes(engine: Engine, roots: readonly LdNode[]): Pick<Views, "nodes" | "hasMoreNodes"> {
@@ -21,11 +13,9 @@ export function viewNodes(engine: Engine, roots: readonly LdNode[]): Pick<Views,
 
   function* entriesOf(node: LdNode, property: PropertyToken): Generator<NodeView["entries"][number]> {
     const key = { text: property.prefixedName, isKnown: true };
-    const texts = node.texts(property).values();
-    for (const value of node.all(property)) {
+    for (const found of valuesOf(node, property)) {
       if (!hasRoom()) return;
-      const text = typeof value === "string" ? texts.next().value : undefined;
-      yield { key, value: isNode(value) ? view(value) : showValue(value, text) };
+      yield { key, value: isNode(found.value) ? view(found.value) : showLiteral(found, quoted) };
     }
   }
 

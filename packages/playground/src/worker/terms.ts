@@ -1,18 +1,17 @@
 // RDF terms as people read them.
+
+import { prefixedNameOf } from "@quadrille/cli/internal";
 import type { Engine } from "@quadrille/core";
+import { RDF, XSD, XSD_STRING } from "@quadrille/rdf/internal";
 import type { Quad, Term } from "@rdfjs/types";
 import { MAX_ROWS } from "../limits.js";
 import type { Table } from "../protocol.js";
 import { clip } from "./text.js";
 
-export const RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
-const XSD = "http://www.w3.org/2001/XMLSchema#";
-
 export function shortName(engine: Engine, iri: string): string | undefined {
   if (iri.startsWith(RDF)) return `rdf:${iri.slice(RDF.length)}`;
   if (iri.startsWith(XSD)) return `xsd:${iri.slice(XSD.length)}`;
-  const token = engine.term(iri);
-  return token?.value === iri ? token.prefixedName : undefined;
+  return prefixedNameOf(engine, iri);
 }
 
 export function showTerm(engine: Engine, term: Term | undefined): string {
@@ -21,7 +20,7 @@ export function showTerm(engine: Engine, term: Term | undefined): string {
   if (term?.termType !== "Literal") return "";
   const text = JSON.stringify(clip(term.value));
   if (term.language) return `${text}@${term.language}`;
-  return term.datatype.value === `${XSD}string` ? text : `${text}^^${showTerm(engine, term.datatype)}`;
+  return term.datatype.value === XSD_STRING ? text : `${text}^^${showTerm(engine, term.datatype)}`;
 }
 
 export function quadTable(engine: Engine, quads: readonly Quad[]): Table {

@@ -1,10 +1,11 @@
 // The rows of a query as a table, as CSV, or in the W3C's JSON format.
 import type { Engine } from "@quadrille/core";
 import type { Row } from "@quadrille/graph";
+import { XSD_STRING } from "@quadrille/rdf/internal";
 import type { Term } from "@rdfjs/types";
 import { tableLines } from "./table.js";
+import { prefixedNameOf } from "./views.js";
 
-const XSD = "http://www.w3.org/2001/XMLSchema#";
 const NUMERIC = /#(?:integer|decimal|double|float|int|long|(?:non)?(?:negative|positive)Integer)$/i;
 
 const cellsOf = (row: Row, variables: readonly string[]): (Term | undefined)[] =>
@@ -18,10 +19,8 @@ export function asTable(
   rows: readonly Row[],
   engine: Engine,
 ): Iterable<string> {
-  const shown = (term: Term | undefined): string => {
-    const token = term?.termType === "NamedNode" ? engine.term(term.value) : undefined;
-    return token && token.value === term?.value ? token.prefixedName : plain(term);
-  };
+  const shown = (term: Term | undefined): string =>
+    (term?.termType === "NamedNode" && prefixedNameOf(engine, term.value)) || plain(term);
   return tableLines(
     variables,
     rows.map((row) => cellsOf(row, variables).map(shown)),
@@ -49,7 +48,7 @@ function termJson(term: Term): object {
     return { type: term.termType === "BlankNode" ? "bnode" : "uri", value: term.value };
   const { value, language, datatype } = term;
   if (language) return { type: "literal", value, "xml:lang": language };
-  return datatype.value === `${XSD}string`
+  return datatype.value === XSD_STRING
     ? { type: "literal", value }
     : { type: "literal", value, datatype: datatype.value };
 }

@@ -3,26 +3,11 @@ import { register } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { isMainThread } from "node:worker_threads";
-import { type AnyVocabulary, createEngine, defineVocabulary, type Token } from "@quadrille/core";
-import { as } from "@quadrille/vocab-as";
-import { as1 } from "@quadrille/vocab-as/as1";
-import { fediverse } from "@quadrille/vocab-fediverse";
-import { forgefed } from "@quadrille/vocab-forgefed";
-import { sec } from "@quadrille/vocab-security";
-import { toot } from "@quadrille/vocab-toot";
-import { describeError, UsageError } from "./errors.js";
-import { oneLine, printError } from "./output.js";
-
-const BUILT_IN: readonly AnyVocabulary[] = [as, as1, toot, sec, forgefed, ...fediverse];
-
-/** Where each built-in vocabulary is imported from, by prefix. */
-export const PACKAGES: Readonly<Record<string, string>> = {
-  as: "@quadrille/vocab-as",
-  toot: "@quadrille/vocab-toot",
-  sec: "@quadrille/vocab-security",
-  forgefed: "@quadrille/vocab-forgefed",
-  ...Object.fromEntries(fediverse.map(({ $ }) => [$.prefix, "@quadrille/vocab-fediverse"])),
-};
+import { type AnyVocabulary, createEngine, defineVocabulary } from "@quadrille/core";
+import { termsOf } from "@quadrille/owl/internal";
+import { describeError, UsageError } from "../errors.js";
+import { oneLine, printError } from "../output.js";
+import { BUILT_IN } from "./built-in.js";
 
 const MODULE_FILE = /\.[cm]?[jt]s$/i;
 const MAX_WARNINGS = 5;
@@ -51,8 +36,6 @@ export async function loadVocabularies(files: readonly string[] = []): Promise<A
   return vocabularies;
 }
 
-export const termsOf = ({ $ }: AnyVocabulary): Token[] => [...$.types, ...$.properties, ...$.individuals];
-
 async function fromOntology(file: string, vocabularies: readonly AnyVocabulary[]): Promise<AnyVocabulary[]> {
   const { importOntology } = await import("@quadrille/owl");
   const { vocabulary, diagnostics } = importOntology(await readFile(file), { vocabularies });
@@ -60,7 +43,7 @@ async function fromOntology(file: string, vocabularies: readonly AnyVocabulary[]
   for (const { message, code } of warnings.slice(0, MAX_WARNINGS)) warn(file, `${message} [${code}]`);
   if (warnings.length > MAX_WARNINGS)
     warn(file, `and ${warnings.length - MAX_WARNINGS} more, which "quadrille vocab import" lists`);
-  return termsOf(vocabulary).length > 0 ? [vocabulary] : [];
+  return termsOf(vocabulary.$).length > 0 ? [vocabulary] : [];
 }
 
 /** A module may declare a built-in vocabulary anew, as those from `vocab import` do. Then only its new terms count. */
@@ -69,12 +52,12 @@ async function beyondBuiltIn(file: string, vocabulary: AnyVocabulary): Promise<A
   const { namespace, properties } = vocabulary.$;
   const home = BUILT_IN.find(({ $ }) => [$.namespace, ...$.aliases].includes(namespace));
   const engine = home && createEngine({ vocabularies: BUILT_IN });
-  if (!termsOf(vocabulary).some(({ value }) => engine?.term(value))) return [vocabulary];
+  if (!termsOf(vocabulary.$).some(({ value }) => engine?.term(value))) return [vocabulary];
   warn(file, `the vocabulary ${home?.$.prefix} is built in, so only the terms that it lacks are added`);
   const { exportOntology, importOntology } = await import("@quadrille/owl");
   const datatypes = properties.flatMap(({ range }) => range.filter((member) => member.kind === "datatype"));
   const rest = importOntology(exportOntology(vocabulary), { vocabularies: BUILT_IN, datatypes }).vocabulary;
-  return termsOf(rest).length > 0 ? [rest] : [];
+  return termsOf(rest.$).length > 0 ? [rest] : [];
 }
 
 let isHookRegistered = false;

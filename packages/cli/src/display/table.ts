@@ -1,4 +1,4 @@
-import { oneLine } from "./output.js";
+import { oneLine } from "../output.js";
 
 /** Past this width a cell overflows, so that one long value does not widen every row. */
 const WIDEST_COLUMN = 100;

@@ -1,13 +1,13 @@
 // What `quadrille vocab` says of vocabularies and terms, as records that print as JSON or as text.
 import type { AnyVocabulary, Engine, PropertyToken, Token, TypeToken } from "@quadrille/core";
-import { oneLine } from "./output.js";
+import { XSD } from "@quadrille/rdf/internal";
+import { oneLine } from "../output.js";
+import { disjointTypes, prefixedNames, propertiesOf, typesOf } from "./views.js";
 
 type Facts = Record<string, string | number | boolean | readonly string[] | undefined>;
 
-const names = (tokens: readonly Token[]): string[] => tokens.map((token) => token.prefixedName);
-
 const shortDatatype = (iri: string): string =>
-  iri.endsWith("#langString") ? "text" : iri.replace("http://www.w3.org/2001/XMLSchema#", "xsd:");
+  iri.endsWith("#langString") ? "text" : iri.replace(XSD, "xsd:");
 
 export function vocabularyFacts({
   prefix,
@@ -23,26 +23,20 @@ export function vocabularyFacts({
     namespace,
     aliases,
     comment,
-    types: names(types),
-    properties: names(properties),
-    individuals: names(individuals),
+    types: prefixedNames(types),
+    properties: prefixedNames(properties),
+    individuals: prefixedNames(individuals),
   };
 }
 
 function typeFacts(type: TypeToken, engine: Engine): Facts {
-  const types = engine.vocabularies.flatMap((vocabulary) => vocabulary.types);
-  const disjoint = types.filter((other) => other.isDisjointWith(type));
+  const types = typesOf(engine);
   return {
-    parents: names(type.parents),
-    ancestors: names(types.filter((other) => type.extends(other))),
-    children: names(types.filter((other) => other.parents.some((parent) => parent.equals(type)))),
-    // Their subtypes are disjoint too.
-    disjointWith: names(disjoint.filter((other) => !disjoint.some((above) => other.extends(above)))),
-    properties: names(
-      engine.vocabularies.flatMap(({ properties }) =>
-        properties.filter((property) => property.appliesTo(type)),
-      ),
-    ),
+    parents: prefixedNames(type.parents),
+    ancestors: prefixedNames(types.filter((other) => type.extends(other))),
+    children: prefixedNames(types.filter((other) => other.parents.some((parent) => parent.equals(type)))),
+    disjointWith: prefixedNames(disjointTypes(engine, type)),
+    properties: prefixedNames(propertiesOf(engine, type)),
   };
 }
 
@@ -50,7 +44,7 @@ function propertyFacts({ domain, range, functional, listAs }: PropertyToken): Fa
   const members = range.map((member) =>
     member.kind === "type" ? member.prefixedName : shortDatatype(member.value),
   );
-  return { domain: names(domain), range: members, functional, listAs };
+  return { domain: prefixedNames(domain), range: members, functional, listAs };
 }
 
 export function termFacts(term: Token, engine: Engine): Facts {

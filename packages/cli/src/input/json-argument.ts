@@ -1,6 +1,6 @@
 import { createEngine } from "@quadrille/core";
-import { describeError, UsageError } from "./errors.js";
-import { readText } from "./input/bytes.js";
+import { describeError, UsageError } from "../errors.js";
+import { readText } from "./bytes.js";
 
 /** The value of an option that takes a context or a frame: JSON, a URL or a file. */
 export async function jsonArgument(flag: string, value: string): Promise<unknown> {
