@@ -6,15 +6,15 @@ const CONTROL = /[^\t\n\r -~\u00a0-\u2029\u202f-\u2065\u206a-\uffff]|\r(?!\n)/g;
 const asEscape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
 /** Keeps a document from steering the terminal. JSON and the RDF syntaxes read the escapes as the same text. */
-export const defuse = (text: string): string => text.replace(CONTROL, asEscape);
+export const escapeControls = (text: string): string => text.replace(CONTROL, asEscape);
 
 /** Text from a document, for a place that must stay one line. */
 export const oneLine = (text: string): string =>
   text.replace(/[\t\n\r]/g, (character) => JSON.stringify(character).slice(1, -1));
 
-/** Writes results, and waits for a slow reader. Bytes have been defused already. */
+/** Writes results, and waits for a slow reader. Bytes have been through `escapeControls` already. */
 export async function print(chunk: string | Uint8Array): Promise<void> {
-  if (!process.stdout.write(typeof chunk === "string" ? defuse(chunk) : chunk))
+  if (!process.stdout.write(typeof chunk === "string" ? escapeControls(chunk) : chunk))
     await once(process.stdout, "drain");
 }
 
@@ -31,7 +31,7 @@ export async function printAll(pieces: Iterable<string>): Promise<void> {
 
 export function printError(line: string): void {
   clearProgress();
-  process.stderr.write(`${defuse(line)}\n`);
+  process.stderr.write(`${escapeControls(line)}\n`);
 }
 
 let progressShownAt = performance.now() + 800;

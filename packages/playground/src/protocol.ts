@@ -2,7 +2,7 @@
 import type { Diagnostic } from "@quadrille/core";
 
 /** What an engine is made from. */
-export interface Setup {
+export interface EngineSetup {
   /** Prefixes of the built-in vocabularies that are switched off. */
   readonly off: readonly string[];
   readonly ontology: string;
@@ -86,15 +86,15 @@ export interface Catalogue {
   readonly ontology: {
     readonly summary: string;
     readonly failed: boolean;
-    readonly notes: readonly string[];
+    readonly diagnostics: readonly string[];
   };
 }
 
 export interface Jobs {
-  catalogue(input: Setup): Catalogue;
-  describe(input: Setup & { readonly type: string }): TypeDetails | undefined;
-  analyse(input: Setup & { readonly text: string; readonly context: string }): Analysis;
-  query(input: Setup & { readonly text: string; readonly query: string }): Promise<Table | boolean>;
+  catalogue(input: EngineSetup): Catalogue;
+  describe(input: EngineSetup & { readonly type: string }): TypeDetails | undefined;
+  analyse(input: EngineSetup & { readonly text: string; readonly context: string }): Analysis;
+  query(input: EngineSetup & { readonly text: string; readonly query: string }): Promise<Table | boolean>;
 }
 
 export type Answer = { readonly result: unknown } | { readonly error: string };

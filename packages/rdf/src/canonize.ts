@@ -1,5 +1,5 @@
 import type { Engine, ToRdfOptions } from "@quadrille/core";
-import { limitsFrom } from "@quadrille/core/internal";
+import { limitsFrom, reasonOf } from "@quadrille/core/internal";
 import type { Quad } from "@rdfjs/types";
 import { limitError } from "./errors.js";
 import { checkWritable, distinctQuads } from "./terms.js";
@@ -34,7 +34,8 @@ export async function canonize(
   const quads = quadsIn(input) ?? engine.toRdf(input, options);
   // It is loaded here, so that a program which only reads and writes RDF starts without it.
   const { default: library } = await import("rdf-canonize");
-  // Orderings of alike neighbours are tried without a step being counted, but the signal is read every third one.
+  // The library counts no step while it tries the orderings of alike neighbours, but reads the signal at every
+  // third one, so they are counted there.
   let orderings = 0;
   const signal = {
     get aborted() {
@@ -44,7 +45,7 @@ export async function canonize(
   try {
     return await library.canonize(quads, { algorithm: "RDFC-1.0", maxDeepIterations: maxIterations, signal });
   } catch (cause) {
-    if (!/deep iterations|abort/i.test((cause as Error).message)) throw cause;
+    if (!/deep iterations|abort/i.test(reasonOf(cause))) throw cause;
     throw limitError(
       "maxIterations",
       `telling the blank nodes apart takes more than ${maxIterations} steps`,

@@ -9,7 +9,7 @@ export {
   type RequestSigner,
 } from "./http/client.js";
 export { type DereferenceOptions, dereference, type LookupOptions, lookup } from "./lookup.js";
-export type { TypeDefinition } from "./registry/definition.js";
+export type { TypeDefinition, TypeDefinitionInit } from "./registry/definition.js";
 export { createTypeRegistry, type TypeRegistry, type TypeRegistryOptions } from "./registry/registry.js";
 export { readTypeDefinitions } from "./registry/sources.js";
 export { isSameOrigin } from "./url.js";

@@ -18,14 +18,14 @@ export function canonizeCommand(program: Command): void {
     });
 }
 
-export const createTask: TaskFactory<{ maxIterations?: number }> = async (workbench, settings) => {
+export const createTask: TaskFactory<{ maxIterations?: number }> = async (reader, settings) => {
   const { canonize } = await import("@quadrille/rdf");
   return async (document, printer) => {
-    const input = rdfFormatOf(document, workbench)
-      ? (await graphDocumentsOf(document, printer, workbench))[0]
-      : await workbench.expand(document, printer);
-    const nquads = await canonize(workbench.engine, input, settings);
-    if (workbench.options.json)
+    const input = rdfFormatOf(document, reader)
+      ? (await graphDocumentsOf(document, printer, reader))[0]
+      : await reader.expand(document, printer);
+    const nquads = await canonize(reader.engine, input, settings);
+    if (reader.options.json)
       printer.print(`${JSON.stringify({ file: document.file, line: document.line, nquads })}\n`);
     // Each document labels its blank nodes afresh, so a comment marks where the next one starts.
     else printer.print(printer.isAlone ? nquads : `# ${document.name}\n${nquads}`);

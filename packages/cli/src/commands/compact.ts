@@ -17,10 +17,10 @@ export function compactCommand(program: Command): void {
     });
 }
 
-export const createTask: TaskFactory<unknown> = async (workbench, context) => {
-  const options = await workbench.optionsForContext(context);
+export const createTask: TaskFactory<unknown> = async (reader, context) => {
+  const options = await reader.optionsForContext(context);
   return async (document, printer) => {
-    const compacted = workbench.engine.compact(await workbench.expand(document, printer), context, options);
-    printJson(printer, compacted, workbench.options.json);
+    const compacted = reader.engine.compact(await reader.expand(document, printer), context, options);
+    printJson(printer, compacted, reader.options.json);
   };
 };

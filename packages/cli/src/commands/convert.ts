@@ -3,6 +3,7 @@ import type { RdfFormat } from "@quadrille/rdf";
 import type { Quad } from "@rdfjs/types";
 import { type Command, Option } from "commander";
 import type { Document } from "../input/document.js";
+import { DocumentReader } from "../input/document-reader.js";
 import {
   addFromOption,
   graphDocumentsOf,
@@ -16,9 +17,8 @@ import { print } from "../output.js";
 import { type Printer, printJson } from "../run/printer.js";
 import { run, runHere } from "../run/run.js";
 import type { TaskFactory } from "../run/task.js";
-import { Workbench } from "../workbench.js";
 
-interface Settings {
+interface ConvertFlags {
   readonly to: RdfFormat | "jsonld" | "dot";
   readonly graphs?: boolean;
   readonly exact?: boolean;
@@ -36,10 +36,10 @@ export function convertCommand(program: Command): void {
     .option("--exact", "use the W3C conversion to RDF, with no repairs")
     .option("--strict", "refuse a document that needs a repair")
     .option("--json", "print each JSON-LD result on one line, as for several documents")
-    .action(async (inputs, { to, graphs, exact }: Settings, command) => {
+    .action(async (inputs, { to, graphs, exact }: ConvertFlags, command) => {
       const options = command.optsWithGlobals();
       const settings = { to, graphs: graphs || to === "trig", exact };
-      if (to === "dot") await draw(inputs, await Workbench.open(options), settings);
+      if (to === "dot") await draw(inputs, await DocumentReader.open(options), settings);
       else await run(inputs, { module: import.meta.url, options, settings }, JSON_OR_RDF_FILE);
     });
 }
@@ -47,16 +47,16 @@ export function convertCommand(program: Command): void {
 async function* quadsOf(
   document: Document,
   printer: Printer,
-  workbench: Workbench,
-  { graphs, exact }: Settings,
+  reader: DocumentReader,
+  { graphs, exact }: ConvertFlags,
 ): AsyncGenerator<Quad[]> {
   const { documentQuads } = await import("@quadrille/rdf");
-  const { engine } = workbench;
-  const isRdf = rdfFormatOf(document, workbench) !== undefined;
+  const { engine } = reader;
+  const isRdf = rdfFormatOf(document, reader) !== undefined;
   const parts =
     exact && !isRdf
-      ? [engine.toRdf(await workbench.expand(document, printer))]
-      : await graphDocumentsOf(document, printer, workbench);
+      ? [engine.toRdf(await reader.expand(document, printer))]
+      : await graphDocumentsOf(document, printer, reader);
   for (const [index, part] of parts.entries()) {
     const name =
       graphs && !isRdf ? ((isNode(part) ? part.id : undefined) ?? locationOf(document)) : undefined;
@@ -67,22 +67,26 @@ async function* quadsOf(
 }
 
 /** A picture is of all the documents together. */
-async function draw(inputs: readonly string[], workbench: Workbench, settings: Settings): Promise<void> {
+async function draw(
+  inputs: readonly string[],
+  reader: DocumentReader,
+  settings: ConvertFlags,
+): Promise<void> {
   const { writeDot } = await import("@quadrille/rdf");
   const all: Quad[][] = [];
   const gather = async (document: Document, printer: Printer): Promise<void> => {
-    for await (const quads of quadsOf(document, printer, workbench, settings)) all.push(quads);
+    for await (const quads of quadsOf(document, printer, reader, settings)) all.push(quads);
   };
-  await runHere(inputs, workbench, gather, JSON_OR_RDF_FILE);
-  await print(writeDot(workbench.engine, all.flat()));
+  await runHere(inputs, reader, gather, JSON_OR_RDF_FILE);
+  await print(writeDot(reader.engine, all.flat()));
 }
 
-export const createTask: TaskFactory<Settings> = async (workbench, settings) => {
+export const createTask: TaskFactory<ConvertFlags> = async (reader, settings) => {
   const { createRdfWriter, writeJsonLd } = await import("@quadrille/rdf");
-  const { engine, options } = workbench;
+  const { engine, options } = reader;
   if (settings.to === "jsonld") {
     return async (document, printer) => {
-      for (const part of await graphDocumentsOf(document, printer, workbench)) {
+      for (const part of await graphDocumentsOf(document, printer, reader)) {
         const json = isNode(part) ? engine.write(part, { normalize: true }) : writeJsonLd(engine, part);
         printJson(printer, json, options.json);
       }
@@ -91,7 +95,7 @@ export const createTask: TaskFactory<Settings> = async (workbench, settings) => 
   return async (document, printer) => {
     // A writer for each document declares its own prefixes, so the output is the same on any number of threads.
     const writer = createRdfWriter(engine, settings.to as RdfFormat);
-    for await (const quads of quadsOf(document, printer, workbench, settings)) {
+    for await (const quads of quadsOf(document, printer, reader, settings)) {
       for (const text of writer.write(quads)) printer.print(text);
     }
   };

@@ -12,7 +12,7 @@ export function expandCommand(program: Command): void {
     });
 }
 
-export const createTask: TaskFactory = (workbench) => async (document, printer) => {
-  const expanded = await workbench.expand(document, printer);
-  printJson(printer, expanded, workbench.options.json);
+export const createTask: TaskFactory = (reader) => async (document, printer) => {
+  const expanded = await reader.expand(document, printer);
+  printJson(printer, expanded, reader.options.json);
 };

@@ -3,9 +3,9 @@ import { as } from "@quadrille/vocab-as";
 import { type Command, Option } from "commander";
 import { nodeJson, printTree } from "../display/nodes.js";
 import { describeError, UsageError } from "../errors.js";
+import { DocumentReader } from "../input/document-reader.js";
 import { type Options, wholeNumber } from "../options.js";
 import { count, oneLine, print, printError } from "../output.js";
-import { Workbench } from "../workbench.js";
 
 interface FetchOptions extends Options {
   readonly raw?: boolean;
@@ -29,7 +29,7 @@ function format(node: LdNode, engine: Engine, { json, raw, items }: FetchOptions
 
 async function fetchAndPrint(target: string, options: FetchOptions): Promise<void> {
   const { allowLoopback, timeout, maxBytes, maxRedirects, maxPages, limit } = options;
-  const { engine } = await Workbench.open(options);
+  const { engine } = await DocumentReader.open(options);
   const { collectionItems, createContextLoader, createHttpClient, lookup } = await import(
     "@quadrille/remote"
   );

@@ -15,16 +15,11 @@ export function flattenCommand(program: Command): void {
     });
 }
 
-export const createTask: TaskFactory<unknown> = async (workbench, context) => {
+export const createTask: TaskFactory<unknown> = async (reader, context) => {
   const { flatten } = await import("@quadrille/graph/jsonld");
-  const options = await workbench.optionsForContext(context);
+  const options = await reader.optionsForContext(context);
   return async (document, printer) => {
-    const flattened = await flatten(
-      workbench.engine,
-      await workbench.expand(document, printer),
-      context,
-      options,
-    );
-    printJson(printer, flattened, workbench.options.json);
+    const flattened = await flatten(reader.engine, await reader.expand(document, printer), context, options);
+    printJson(printer, flattened, reader.options.json);
   };
 };

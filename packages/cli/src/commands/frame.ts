@@ -15,11 +15,11 @@ export function frameCommand(program: Command): void {
     });
 }
 
-export const createTask: TaskFactory<{ "@context"?: unknown } | null> = async (workbench, pattern) => {
+export const createTask: TaskFactory<{ "@context"?: unknown } | null> = async (reader, pattern) => {
   const { frame } = await import("@quadrille/graph/jsonld");
-  const options = await workbench.optionsForContext(pattern?.["@context"] ?? null);
+  const options = await reader.optionsForContext(pattern?.["@context"] ?? null);
   return async (document, printer) => {
-    const framed = await frame(workbench.engine, await workbench.expand(document, printer), pattern, options);
-    printJson(printer, framed, workbench.options.json);
+    const framed = await frame(reader.engine, await reader.expand(document, printer), pattern, options);
+    printJson(printer, framed, reader.options.json);
   };
 };

@@ -6,12 +6,12 @@ import { type Command, Option } from "commander";
 import { asCsv, asJson, asTable } from "../display/results.js";
 import { describeError, flagOf, UsageError } from "../errors.js";
 import { readText } from "../input/bytes.js";
+import { DocumentReader } from "../input/document-reader.js";
 import { addFromOption, graphDocumentsOf, JSON_OR_RDF_FILE, locationOf } from "../input/rdf.js";
 import { addInputOptions, type Options, wholeNumber } from "../options.js";
 import { clearProgress, printAll, showProgress } from "../output.js";
 import { runHere } from "../run/run.js";
 import type { Task } from "../run/task.js";
-import { Workbench } from "../workbench.js";
 
 interface QueryFlags extends Options, Partial<QueryLimits> {
   readonly format: "table" | "csv" | "json";
@@ -49,8 +49,8 @@ export function queryCommand(program: Command): void {
 
 async function runQuery(sparql: string, inputs: readonly string[], flags: QueryFlags): Promise<void> {
   const { connectGraph, createGraph, inspectQuery } = await import("@quadrille/graph");
-  const workbench = await Workbench.open(flags);
-  const { engine } = workbench;
+  const reader = await DocumentReader.open(flags);
+  const { engine } = reader;
   const limits = Object.fromEntries(Object.entries(flags).filter(([name]) => name in LIMITS));
   const isFile = existsSync(sparql) || !/[\s{<]/.test(sparql);
   // A mistake in the query should not wait until every document is loaded.
@@ -66,26 +66,26 @@ async function runQuery(sparql: string, inputs: readonly string[], flags: QueryF
   const graph = flags.endpoint
     ? await connectGraph(engine, flags.endpoint, { ...limits, username, password })
     : createGraph(engine, limits);
-  if (inputs.length > 0 || !flags.endpoint) await load(graph, inputs, workbench, Boolean(flags.endpoint));
+  if (inputs.length > 0 || !flags.endpoint) await load(graph, inputs, reader, Boolean(flags.endpoint));
   showProgress(() => "Querying…", true);
   const result = await graph.query(text, { inference: flags.inference });
   clearProgress();
-  await printAll(await format(result, info, flags, workbench));
+  await printAll(await format(result, info, flags, reader));
 }
 
 /** So many additions may wait for a server, which takes them in batches. */
-const MOST_WAITING = 200;
+const MAX_WAITING = 200;
 
 async function load(
   graph: Graph | ServerGraph,
   inputs: readonly string[],
-  workbench: Workbench,
+  reader: DocumentReader,
   isServer: boolean,
 ): Promise<void> {
   const waiting: Promise<unknown>[] = [];
   let failure: unknown;
   const task: Task = async (document, printer) => {
-    for (const [index, part] of (await graphDocumentsOf(document, printer, workbench)).entries()) {
+    for (const [index, part] of (await graphDocumentsOf(document, printer, reader)).entries()) {
       // Files that share an id all count here. On a server, which outlives the files, the later replaces the earlier.
       const name =
         (isServer && isNode(part) && part.id) || locationOf(document) + (index === 0 ? "" : `;${index}`);
@@ -95,10 +95,10 @@ async function load(
       });
       if (typeof added === "string") continue;
       waiting.push(added.catch((error) => (failure ??= error)));
-      if (waiting.length >= MOST_WAITING) await Promise.all(waiting.splice(0));
+      if (waiting.length >= MAX_WAITING) await Promise.all(waiting.splice(0));
     }
   };
-  await runHere(inputs, workbench, task, JSON_OR_RDF_FILE);
+  await runHere(inputs, reader, task, JSON_OR_RDF_FILE);
   await Promise.all(waiting);
   if (failure) throw failure;
 }
@@ -107,7 +107,7 @@ async function format(
   result: QueryResult,
   { form, variables }: QueryInfo,
   flags: QueryFlags,
-  { engine }: Workbench,
+  { engine }: DocumentReader,
 ): Promise<Iterable<string>> {
   if (form === "ask") return [flags.format === "json" ? `{"head":{},"boolean":${result}}\n` : `${result}\n`];
   if (form === "select")

@@ -43,5 +43,5 @@ function printRoots(
   if (!printer.isAlone) printer.print("\n");
 }
 
-export const createTask: TaskFactory = (workbench) => async (document, printer) =>
-  printRoots(await workbench.readAll(document), document, printer, workbench.engine, workbench.options.json);
+export const createTask: TaskFactory = (reader) => async (document, printer) =>
+  printRoots(await reader.readAll(document), document, printer, reader.engine, reader.options.json);

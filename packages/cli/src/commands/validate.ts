@@ -19,12 +19,12 @@ export function validateCommand(program: Command): void {
     });
 }
 
-export const createTask: TaskFactory = (workbench) => async (document, printer) => {
-  const { engine, options } = workbench;
+export const createTask: TaskFactory = (reader) => async (document, printer) => {
+  const { engine, options } = reader;
   let diagnostics: PlacedDiagnostic[];
   try {
     const root = engine.read(document.bytes, {
-      ...(await workbench.optionsFor(document.bytes)),
+      ...(await reader.optionsFor(document.bytes)),
       strict: false,
     });
     diagnostics = document.place(engine.validate(root));

@@ -4,8 +4,8 @@ import type { Command } from "commander";
 import { tableLines } from "../display/table.js";
 import { formatFacts, termFacts, vocabularyFacts } from "../display/terms.js";
 import { UsageError } from "../errors.js";
+import { DocumentReader } from "../input/document-reader.js";
 import { print } from "../output.js";
-import { Workbench } from "../workbench.js";
 import { vocabExportCommand } from "./vocab-export.js";
 import { vocabImportCommand } from "./vocab-import.js";
 
@@ -20,7 +20,7 @@ export function vocabCommand(program: Command): void {
     .argument("[name]", "a prefix, or a term: Note, as:Note or its IRI")
     .option("--json", "print JSON")
     .action(async (name: string | undefined, { json }, command) => {
-      const { engine } = await Workbench.open(command.optsWithGlobals());
+      const { engine } = await DocumentReader.open(command.optsWithGlobals());
       await print(name === undefined ? list(engine, json) : show(engine, name, json));
     });
   vocabImportCommand(vocab);

@@ -33,19 +33,19 @@ function* linesOf(bytes: Buffer): Generator<Buffer> {
 }
 
 /**
- * Whether a text that starts so is JSON Lines: a whole object, then another line. A file named so is, unless
+ * Whether a text that starts so is JSON Lines: a whole object, then another line. A file named `.jsonl` is, unless
  * its first line only opens a value. Gives `undefined` where it cannot tell yet.
  */
-function looksLikeLines(start: Buffer, isNamedSo: boolean): boolean | undefined {
+function looksLikeLines(start: Buffer, isNamedJsonLines: boolean): boolean | undefined {
   let first: string | undefined;
   let blanks = 0;
   for (const line of linesOf(start)) {
     if (isBlank(line)) {
-      if (++blanks > 1000) return isNamedSo;
+      if (++blanks > 1000) return isNamedJsonLines;
     } else if (first !== undefined) return /^[{[]/.test(first) && /[}\]]$/.test(first) && isJson(first);
     else {
       first = line.toString().trim();
-      if (isNamedSo) return first !== "[" && first !== "{";
+      if (isNamedJsonLines) return first !== "[" && first !== "{";
     }
   }
   return undefined;
@@ -62,7 +62,7 @@ function isJson(text: string): boolean {
 
 export async function* batchesOf(path: string, maxBytes: number, isWhole = false): AsyncGenerator<Batch> {
   const file = path === STANDARD_INPUT ? "<stdin>" : path;
-  const isNamedSo = /\.(jsonl|ndjson)(\.gz)?$/i.test(path);
+  const isNamedJsonLines = /\.(jsonl|ndjson)(\.gz)?$/i.test(path);
   let isLines = isWhole ? false : undefined;
   let held: Buffer[] = [];
   let size = 0;
@@ -74,7 +74,7 @@ export async function* batchesOf(path: string, maxBytes: number, isWhole = false
     const hasLineEnd = chunk.includes(LF) || chunk.includes(CR);
     // Looking again only when the text has doubled keeps the work linear.
     if (isLines === undefined && hasLineEnd && size >= lookedAt * 2) {
-      isLines = looksLikeLines(Buffer.concat(held), isNamedSo);
+      isLines = looksLikeLines(Buffer.concat(held), isNamedJsonLines);
       lookedAt = size > 64 * 1024 ? size : 0;
     }
     if (isLines && hasLineEnd) {
@@ -91,7 +91,7 @@ export async function* batchesOf(path: string, maxBytes: number, isWhole = false
     if (size > maxBytes) throw tooLarge(maxBytes);
   }
   const bytes = Buffer.concat(held);
-  isLines ??= looksLikeLines(bytes, isNamedSo);
+  isLines ??= looksLikeLines(bytes, isNamedJsonLines);
   yield { file, bytes, line: isLines ? line : undefined };
 }
 

@@ -11,8 +11,8 @@ export interface Position {
 export interface PlacedDiagnostic extends Diagnostic, Position {}
 
 /** The pointers that are looked for, as a tree of their steps. */
-class Wanted {
-  readonly below = new Map<string, Wanted>();
+class PointerStep {
+  readonly below = new Map<string, PointerStep>();
   position: Position | undefined;
 }
 
@@ -24,21 +24,21 @@ const stepsOf = (pointer: string): string[] =>
 
 /** Finds where each pointer's value starts, or its nearest ancestor, in one pass over the text. */
 function locate(text: string, pointers: readonly string[]): Position[] {
-  const root = new Wanted();
+  const root = new PointerStep();
   let left = 1;
   const paths = pointers.map((pointer) => {
     let at = root;
     return stepsOf(pointer).map((step) => {
       if (!at.below.has(step)) {
-        at.below.set(step, new Wanted());
+        at.below.set(step, new PointerStep());
         left++;
       }
-      at = at.below.get(step) as Wanted;
+      at = at.below.get(step) as PointerStep;
       return at;
     });
   });
-  const open: { wanted: Wanted | undefined; step: string | number }[] = [];
-  const start = (line: number, column: number): Wanted | undefined => {
+  const open: { wanted: PointerStep | undefined; step: string | number }[] = [];
+  const start = (line: number, column: number): PointerStep | undefined => {
     const parent = open.at(-1);
     const wanted = parent ? parent.wanted?.below.get(String(parent.step)) : root;
     if (typeof parent?.step === "number") parent.step++;

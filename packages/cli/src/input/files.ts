@@ -20,8 +20,10 @@ export async function findSources(inputs: readonly string[], wanted: RegExp): Pr
   const sources: Source[] = [];
   const visited = new Set<string>();
   const walk = async (folder: string): Promise<void> => {
-    // A link may lead back up.
-    if (visited.size === visited.add(await realpath(folder)).size) return;
+    // A symbolic link may lead to a folder that is being walked already.
+    const real = await realpath(folder);
+    if (visited.has(real)) return;
+    visited.add(real);
     const entries = await readdir(folder, { withFileTypes: true });
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
       // Archives made on macOS have a hidden `._name` beside each file.

@@ -1,7 +1,7 @@
 import type { LdNode } from "@quadrille/core";
 import type { Printer } from "../run/printer.js";
-import type { Workbench } from "../workbench.js";
 import type { Document } from "./document.js";
+import type { DocumentReader } from "./document-reader.js";
 
 const LOSSES = [
   "ambiguous-term",
@@ -13,23 +13,25 @@ const LOSSES = [
   "invalid-value",
   "unknown-term",
 ];
-const MOST_ALIKE = 10;
+const MAX_PER_CODE = 10;
 
 /** Says what RDF will lack of a document. */
 export function warnOfLosses(
   roots: readonly LdNode[],
   document: Document,
   printer: Printer,
-  { engine, options }: Workbench,
+  { engine, options }: DocumentReader,
 ): void {
   // An undefined key or type says nothing in RDF, which only `validate` tells.
   const findings = roots.flatMap((root) => engine.validate(root));
   const losses = findings.filter(({ code }) => LOSSES.includes(code));
   const counts = new Map<string, number>();
-  const shown = losses.filter(
-    ({ code }) => (counts.set(code, (counts.get(code) ?? 0) + 1).get(code) as number) <= MOST_ALIKE,
-  );
-  // Every attachment of a Mastodon archive has a relative IRI, and one flag settles them all.
+  const shown = losses.filter(({ code }) => {
+    const earlier = counts.get(code) ?? 0;
+    counts.set(code, earlier + 1);
+    return earlier < MAX_PER_CODE;
+  });
+  // Every attachment of a Mastodon archive has a relative IRI, and `--base` resolves them all, so one is shown.
   const relative = options.base ? [] : findings.filter(({ code }) => code === "relative-iri");
   const hidden = losses.length + relative.length - shown.length - Math.min(relative.length, 1);
   if (relative[0]) shown.push({ ...relative[0], message: `${relative[0].message}, or give --base` });

@@ -3,8 +3,8 @@ import { pathToFileURL } from "node:url";
 import type { GraphDocument, RdfFormat } from "@quadrille/rdf";
 import { type Command, Option } from "commander";
 import type { Printer } from "../run/printer.js";
-import type { Workbench } from "../workbench.js";
 import type { Document } from "./document.js";
+import type { DocumentReader } from "./document-reader.js";
 import { warnOfLosses } from "./losses.js";
 
 const FORMATS: Record<string, RdfFormat> = { nq: "nquads", nt: "ntriples", ttl: "turtle", trig: "trig" };
@@ -22,7 +22,10 @@ export function addFromOption(command: Command): Command {
   );
 }
 
-export function rdfFormatOf({ file }: Document, { options: { from } }: Workbench): RdfFormat | undefined {
+export function rdfFormatOf(
+  { file }: Document,
+  { options: { from } }: DocumentReader,
+): RdfFormat | undefined {
   if (from) return from === "jsonld" ? undefined : from;
   const [, extension = ""] = /\.(nq|nt|ttl|trig)(?:\.gz)?$/.exec(file.toLowerCase()) ?? [];
   return FORMATS[extension];
@@ -36,15 +39,15 @@ export const locationOf = ({ file, line }: Document): string =>
 export async function graphDocumentsOf(
   document: Document,
   printer: Printer,
-  workbench: Workbench,
+  reader: DocumentReader,
 ): Promise<GraphDocument[]> {
-  const format = rdfFormatOf(document, workbench);
+  const format = rdfFormatOf(document, reader);
   if (format) {
     const { parseRdf } = await import("@quadrille/rdf");
     const text = new TextDecoder("utf-8", { fatal: true }).decode(document.bytes);
-    return [parseRdf(text, format, { base: workbench.options.base ?? locationOf(document) })];
+    return [parseRdf(text, format, { base: reader.options.base ?? locationOf(document) })];
   }
-  const roots = await workbench.readAll(document);
-  warnOfLosses(roots, document, printer, workbench);
+  const roots = await reader.readAll(document);
+  warnOfLosses(roots, document, printer, reader);
   return roots;
 }

@@ -3,17 +3,18 @@ import { availableParallelism } from "node:os";
 import type { Tinypool } from "tinypool";
 import { describeError } from "../errors.js";
 import { batchesOf } from "../input/batches.js";
+import { DocumentReader } from "../input/document-reader.js";
 import { findSources, JSON_FILE } from "../input/files.js";
 import type { Options } from "../options.js";
 import { clearProgress, count, oneLine, print, printError, showProgress } from "../output.js";
-import { Workbench } from "../workbench.js";
 import { type Job, type Outcome, runBatch, type Task, type TaskFactory } from "./task.js";
 
 /** All that a worker needs to make the same task. */
-export interface Plan<Settings = unknown> {
+export interface TaskPlan<Settings = unknown> {
   /** The URL of the module that exports `createTask`. */
   readonly module: string;
   readonly options: Options;
+  /** What the command gives `createTask`, such as a context or a frame. */
   readonly settings?: Settings;
 }
 
@@ -29,12 +30,12 @@ const LARGEST_FOR_WORKER = 16 * 1024 * 1024;
 
 export async function run<Settings>(
   inputs: readonly string[],
-  plan: Plan<Settings>,
+  plan: TaskPlan<Settings>,
   wanted = JSON_FILE,
 ): Promise<Totals> {
-  const workbench = await Workbench.open(plan.options);
+  const reader = await DocumentReader.open(plan.options);
   const { createTask }: { createTask: TaskFactory<Settings | undefined> } = await import(plan.module);
-  const task = await createTask(workbench, plan.settings);
+  const task = await createTask(reader, plan.settings);
   const threads = plan.options.jobs ?? availableParallelism();
   let bytes = 0;
   let pool: Tinypool | undefined;
@@ -55,7 +56,7 @@ export async function run<Settings>(
     return pool.run(job);
   };
   try {
-    return await runInOrder(inputs, workbench, perform, threads * 4, wanted);
+    return await runInOrder(inputs, reader, perform, threads * 4, wanted);
   } finally {
     await pool?.destroy();
   }
@@ -64,18 +65,18 @@ export async function run<Settings>(
 /** For a task that gathers its documents in this thread. */
 export function runHere(
   inputs: readonly string[],
-  workbench: Workbench,
+  reader: DocumentReader,
   task: Task,
   wanted = JSON_FILE,
 ): Promise<Totals> {
-  return runInOrder(inputs, workbench, (job) => runBatch(task, job), 1, wanted);
+  return runInOrder(inputs, reader, (job) => runBatch(task, job), 1, wanted);
 }
 
 async function runInOrder(
   inputs: readonly string[],
-  { engine, options }: Workbench,
+  { engine, options }: DocumentReader,
   perform: (job: Job) => Promise<Outcome>,
-  mostInFlight: number,
+  maxInFlight: number,
   wanted: RegExp,
 ): Promise<Totals> {
   const totals: Totals = { documents: 0, failures: 0 };
@@ -86,7 +87,7 @@ async function runInOrder(
     // A failure surfaces where the turn is awaited.
     turn.catch(() => {});
     inFlight.push(turn);
-    if (inFlight.length >= mostInFlight) await inFlight.shift();
+    if (inFlight.length >= maxInFlight) await inFlight.shift();
   };
   const sources = await findSources(inputs, wanted);
   for (const [serial, { path, error }] of sources.entries()) {

@@ -1,7 +1,7 @@
 import { type Batch, documentsIn } from "../input/batches.js";
 import type { Document } from "../input/document.js";
-import { defuse } from "../output.js";
-import type { Workbench } from "../workbench.js";
+import type { DocumentReader } from "../input/document-reader.js";
+import { escapeControls } from "../output.js";
 import type { Printer } from "./printer.js";
 
 /** What came of a batch. It is plain data, so that it can come from a worker. */
@@ -17,7 +17,7 @@ export type Task = (document: Document, printer: Printer) => void | Promise<void
 
 /** What a command's module exports as `createTask`. Each thread calls it once. */
 export type TaskFactory<Settings = never> = (
-  workbench: Workbench,
+  reader: DocumentReader,
   settings: Settings,
 ) => Task | Promise<Task>;
 
@@ -34,7 +34,7 @@ export async function runBatch(task: Task, { batch, serial, isAlone }: Job): Pro
   const outcome: Outcome = { output: [], messages: [], documents: 0, failures: 0 };
   let text = "";
   const flush = (): void => {
-    if (text) outcome.output.push(encoder.encode(defuse(text)));
+    if (text) outcome.output.push(encoder.encode(escapeControls(text)));
     text = "";
   };
   for (const document of documentsIn(batch)) {

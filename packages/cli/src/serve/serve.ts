@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { createPub, type Pub, type Store } from "@quadrille/pub";
 import { describeError, UsageError } from "../errors.js";
+import { DocumentReader } from "../input/document-reader.js";
 import type { Options } from "../options.js";
 import { print } from "../output.js";
-import { Workbench } from "../workbench.js";
 import { createApp } from "./app.js";
 import { listen } from "./listener.js";
 import { createLog, describeEvent, type Log } from "./log.js";
@@ -22,7 +22,7 @@ interface ServeOptions extends Options {
 async function openPub(options: ServeOptions, store: Store, origin: string, token: string, log: Log) {
   const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
   const pub: Pub = createPub({
-    engine: (await Workbench.open(options)).engine,
+    engine: (await DocumentReader.open(options)).engine,
     store,
     origin,
     allowLoopback: options.allowLoopback,

@@ -1,5 +1,5 @@
 import { type Engine, type ExpandOptions, type JsonObject, QuadrilleError } from "@quadrille/core";
-import { quote } from "@quadrille/core/internal";
+import { quote, reasonOf } from "@quadrille/core/internal";
 import jsonld from "jsonld";
 import { guarded } from "./guard.js";
 
@@ -18,7 +18,7 @@ function frameFrom(value: unknown): unknown {
   try {
     if (typeof value === "string") parsed = JSON.parse(value.replace(/^\uFEFF/, ""));
   } catch (cause) {
-    throw new QuadrilleError("invalid frame", `the frame is not JSON: ${(cause as Error).message}`, {
+    throw new QuadrilleError("invalid frame", `the frame is not JSON: ${reasonOf(cause)}`, {
       cause,
     });
   }

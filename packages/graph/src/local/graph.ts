@@ -28,7 +28,7 @@ export interface Graph {
   query<Text extends string>(query: Text, options?: QueryOptions): Promise<QueryResult<Text>>;
 }
 
-interface Held {
+interface StoredDocument {
   readonly graph: Quad_Graph;
   /** Its JSON text, which takes a tenth of its nodes' memory. None if it came as quads, or those were changed. */
   source: string | undefined;
@@ -40,7 +40,11 @@ const PARTS = ["subject", "predicate", "object"] as const;
 const NO_GRAPHS: readonly Quad_Graph[] = [];
 
 /** A document's root, read again. There is none if it meant something else with the base or contexts it had. */
-function rootAgain(engine: Engine, { graph, source }: Held, quads: readonly Quad[]): LdNode | undefined {
+function rootAgain(
+  engine: Engine,
+  { graph, source }: StoredDocument,
+  quads: readonly Quad[],
+): LdNode | undefined {
   if (source === undefined) return undefined;
   let root: LdNode;
   try {
@@ -68,21 +72,21 @@ function rootAgain(engine: Engine, { graph, source }: Held, quads: readonly Quad
  */
 export function createGraph(engine: Engine, options: Partial<QueryLimits> = {}): Graph {
   const limits = limitsFrom(QUERY_LIMITS, options);
-  /** By the key of each of their graphs. */
-  const documents = new Map<string, Held>();
+  /** The documents, by the key of each of their graphs. */
+  const documents = new Map<string, StoredDocument>();
   const store = new OxigraphStore(() => dataset);
   let nodeIndex: NodeIndex | undefined;
-  /** The documents that the node index has yet to hear of. */
-  const changed = new Set<Held>();
+  /** The documents that the node index has yet to be given. */
+  const changed = new Set<StoredDocument>();
   let isReplacing = false;
 
-  /** A quad that comes or goes through `dataset` leaves its document's JSON behind. */
+  /** Once a quad is added or deleted through `dataset`, its document's JSON no longer says the same, and is dropped. */
   function edited({ graph }: Quad): void {
     if (isReplacing) return;
-    const held = documents.get(termKey(graph)) ?? { graph, source: undefined, inner: NO_GRAPHS };
-    held.source = undefined;
-    documents.set(termKey(graph), held);
-    if (nodeIndex) changed.add(held);
+    const stored = documents.get(termKey(graph)) ?? { graph, source: undefined, inner: NO_GRAPHS };
+    stored.source = undefined;
+    documents.set(termKey(graph), stored);
+    if (nodeIndex) changed.add(stored);
   }
 
   const dataset: Dataset = new Dataset({
@@ -96,7 +100,7 @@ export function createGraph(engine: Engine, options: Partial<QueryLimits> = {}):
     },
   });
 
-  function replace(name: string, next?: { held: Held; quads: readonly Quad[] }): boolean {
+  function replace(name: string, next?: { stored: StoredDocument; quads: readonly Quad[] }): boolean {
     const old = documents.get(name);
     isReplacing = true;
     for (const graph of old ? [old.graph, ...old.inner] : []) {
@@ -108,22 +112,22 @@ export function createGraph(engine: Engine, options: Partial<QueryLimits> = {}):
       nodeIndex?.set(name, undefined, []);
     }
     if (next) {
-      const { held, quads } = next;
-      for (const graph of [held.graph, ...held.inner]) documents.set(termKey(graph), held);
+      const { stored, quads } = next;
+      for (const graph of [stored.graph, ...stored.inner]) documents.set(termKey(graph), stored);
       for (const quad of quads) dataset.addNew(quad);
-      if (nodeIndex) changed.add(held);
+      if (nodeIndex) changed.add(stored);
     }
     isReplacing = false;
     return old !== undefined;
   }
 
   function currentNodes(): NodeIndex {
-    if (!nodeIndex) for (const held of documents.values()) changed.add(held);
+    if (!nodeIndex) for (const stored of documents.values()) changed.add(stored);
     nodeIndex ??= new NodeIndex(engine);
-    for (const held of changed) {
-      const quads = [held.graph, ...held.inner].flatMap((graph) => dataset.find({ graph }));
-      nodeIndex.set(termKey(held.graph), rootAgain(engine, held, quads), quads);
-      changed.delete(held);
+    for (const stored of changed) {
+      const quads = [stored.graph, ...stored.inner].flatMap((graph) => dataset.find({ graph }));
+      nodeIndex.set(termKey(stored.graph), rootAgain(engine, stored, quads), quads);
+      changed.delete(stored);
     }
     return nodeIndex;
   }
@@ -138,12 +142,12 @@ export function createGraph(engine: Engine, options: Partial<QueryLimits> = {}):
       const quads = documentQuads(engine, document, { ...addOptions, name });
       const inner = new Set<Quad_Graph>();
       for (const { graph } of quads) if (graph.termType === "BlankNode") inner.add(graph);
-      const held = {
+      const stored = {
         graph: DataFactory.namedNode(name),
         source: root && JSON.stringify(root),
         inner: inner.size > 0 ? [...inner] : NO_GRAPHS,
       };
-      replace(name, { held, quads });
+      replace(name, { stored, quads });
       return name;
     },
     delete: (name) => replace(graphIri(name)),

@@ -6,7 +6,7 @@ import type { Quad } from "@rdfjs/types";
 
 type Iri = `${string}:${string}`;
 
-/** One document's account of a node. */
+/** What one document says of a node. */
 interface Description {
   readonly node: LdNode;
   /** Higher is preferred. */
@@ -70,17 +70,20 @@ export class NodeIndex {
   /** Replaces what is known from one document. */
   set(name: string, root: LdNode | undefined, quads: readonly Quad[]): void {
     const found = describedIn(this.engine, root, quads, name);
-    for (const old of this.#byDocument.get(name) ?? []) this.#change(old, (accounts) => accounts.delete(old));
-    for (const description of found) this.#change(description, (accounts) => accounts.add(description));
+    for (const old of this.#byDocument.get(name) ?? [])
+      this.#change(old, (descriptions) => descriptions.delete(old));
+    for (const description of found)
+      this.#change(description, (descriptions) => descriptions.add(description));
     if (found.length > 0) this.#byDocument.set(name, found);
     else this.#byDocument.delete(name);
   }
 
-  /** The preferred account of the node with an id. Among equals it is the one that came last. */
+  /** The preferred description of the node with an id. Among equals it is the one that came last. */
   find(id: string): LdNode | undefined {
     let best = this.#preferred.get(id);
     if (best) return best.node;
-    for (const account of this.#byId.get(id) ?? []) if (!best || account.rank >= best.rank) best = account;
+    for (const description of this.#byId.get(id) ?? [])
+      if (!best || description.rank >= best.rank) best = description;
     if (best) this.#preferred.set(id, best);
     return best?.node;
   }
@@ -95,13 +98,13 @@ export class NodeIndex {
     );
   }
 
-  #change({ node }: Description, change: (accounts: Set<Description>) => void): void {
+  #change({ node }: Description, change: (descriptions: Set<Description>) => void): void {
     const id = iriOf(node);
     if (id === undefined) return;
-    const accounts = this.#byId.get(id) ?? new Set();
-    change(accounts);
+    const descriptions = this.#byId.get(id) ?? new Set();
+    change(descriptions);
     this.#preferred.delete(id);
-    if (accounts.size > 0) this.#byId.set(id, accounts);
+    if (descriptions.size > 0) this.#byId.set(id, descriptions);
     else this.#byId.delete(id);
   }
 }

@@ -1,24 +1,24 @@
 // Oxigraph as an index over the dataset. Loading it is most of a first query's time and memory, so it gets a
 // predicate's statements when a query first looks for them, and the documents' own graphs when one uses GRAPH.
 import { QuadrilleError } from "@quadrille/core";
-import { addTo } from "@quadrille/core/internal";
+import { addTo, reasonOf } from "@quadrille/core/internal";
 import { termKey } from "@quadrille/rdf/internal";
 import type { Quad } from "@rdfjs/types";
 import type * as Oxigraph from "oxigraph";
-import type { Layout, Needs } from "../sparql/printing.js";
-import type { Results } from "../sparql/results.js";
+import type { QueryNeeds, StoreLayout } from "../sparql/print/printer.js";
+import type { SparqlResults } from "../sparql/results.js";
 import type { Store } from "../sparql/run.js";
 import { escapedIn, nquadsTerm, sparqlTerm, sparqlTriple } from "../sparql/stored-terms.js";
 import type { Dataset, DatasetListener } from "./dataset.js";
 import { asWritten, mayBeRespelled } from "./spelling.js";
 
-type Library = typeof Oxigraph;
+type OxigraphModule = typeof Oxigraph;
 /** The published types leave `free` out. */
 type Index = Oxigraph.Store & { free(): void };
 
-let loading: Promise<Library> | undefined;
+let loading: Promise<OxigraphModule> | undefined;
 
-function loadOxigraph(): Promise<Library> {
+function loadOxigraph(): Promise<OxigraphModule> {
   loading ??= import("oxigraph").then(async (library) => {
     // The build for browsers fetches its WebAssembly in `init`, its default export.
     const init: unknown = library.default;
@@ -33,10 +33,11 @@ function loadOxigraph(): Promise<Library> {
 
 /** Characters that are handed to Oxigraph at a time. */
 const CHUNK = 1 << 16;
+const DELETIONS_PER_UPDATE = 5000;
 
 export class OxigraphStore implements Store, DatasetListener {
   readonly takesLimit = true;
-  #library: Library | undefined;
+  #library: OxigraphModule | undefined;
   #index: Index | undefined;
   /** The predicates in the default graph, which holds each statement once. `undefined` is all. */
   #predicates: Set<string> | undefined = new Set();
@@ -44,8 +45,8 @@ export class OxigraphStore implements Store, DatasetListener {
   #escaped = new Set<string>();
   #added = new Set<Quad>();
   #deleted: Quad[] = [];
-  /** Quads deleted since the index was built. Oxigraph does not give their memory back. */
-  #dead = 0;
+  /** Oxigraph does not give back the memory of deleted quads, so the index is built anew after many. */
+  #deletedSinceBuild = 0;
 
   constructor(private readonly dataset: () => Dataset) {}
 
@@ -56,7 +57,7 @@ export class OxigraphStore implements Store, DatasetListener {
   deleted(quad: Quad): void {
     if (!this.#index || this.#added.delete(quad)) return;
     this.#deleted.push(quad);
-    if (++this.#dead > this.dataset().size + 10_000) this.drop();
+    if (++this.#deletedSinceBuild > this.dataset().size + 10_000) this.drop();
   }
 
   /** Frees the index. The next query builds it again. */
@@ -68,16 +69,16 @@ export class OxigraphStore implements Store, DatasetListener {
     this.#escaped = new Set();
     this.#added = new Set();
     this.#deleted = [];
-    this.#dead = 0;
+    this.#deletedSinceBuild = 0;
   }
 
-  async prepare(needs: Needs): Promise<Layout> {
+  async prepare(needs: QueryNeeds): Promise<StoreLayout> {
     this.#library = await loadOxigraph();
     this.#guarded(() => this.#update(needs));
     return { escaped: this.#escaped, wantsAllArguments: true };
   }
 
-  answer(query: string, needs: Needs): Results {
+  answer(query: string, needs: QueryNeeds): SparqlResults {
     return this.#guarded(() => {
       const index = this.#update(needs);
       return JSON.parse(index.query(query, { results_format: "application/sparql-results+json" }) as string);
@@ -97,14 +98,14 @@ export class OxigraphStore implements Store, DatasetListener {
         this.#index = undefined;
         this.drop();
       }
-      throw new QuadrilleError("query-failed", `the query failed: ${(cause as Error).message}`, { cause });
+      throw new QuadrilleError("query-failed", `the query failed: ${reasonOf(cause)}`, { cause });
     }
   }
 
   /** Brings the index up to date with the dataset, and loads what a query needs beyond that. */
-  #update({ predicates, usesGraphs }: Needs): Index {
+  #update({ predicates, usesGraphs }: QueryNeeds): Index {
     if (this.#index && this.#deleted.length > 0) this.#applyDeletions(this.#index);
-    this.#index ??= new (this.#library as Library).Store() as Index;
+    this.#index ??= new (this.#library as OxigraphModule).Store() as Index;
     const index = this.#index;
     const held = this.#predicates;
     this.#load(index, this.#added, held);
@@ -127,10 +128,10 @@ export class OxigraphStore implements Store, DatasetListener {
       if (quad.graph.termType !== "DefaultGraph") addTo(byGraph, sparqlTerm(quad.graph), quad);
     }
     try {
-      for (let at = 0; at < deleted.length; at += 5000) {
+      for (let at = 0; at < deleted.length; at += DELETIONS_PER_UPDATE) {
         index.update(
           `DELETE DATA { ${deleted
-            .slice(at, at + 5000)
+            .slice(at, at + DELETIONS_PER_UPDATE)
             .map((quad) => sparqlTriple(quad))
             .join("\n")} }`,
         );
@@ -157,7 +158,10 @@ export class OxigraphStore implements Store, DatasetListener {
       const seen = new Set<string>();
       for (const quad of this.dataset().find({ subject: quads[0]?.subject })) {
         if (!claims.has(claimOf(quad))) continue;
-        if (seen.size < seen.add(`${quad.predicate.value} ${termKey(quad.object)}`).size) yield quad;
+        const key = `${quad.predicate.value} ${termKey(quad.object)}`;
+        if (seen.has(key)) continue;
+        seen.add(key);
+        yield quad;
       }
     }
   }

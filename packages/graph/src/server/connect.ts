@@ -31,8 +31,8 @@ export interface ServerGraph {
   query<Text extends string>(query: Text, options?: QueryOptions): Promise<QueryResult<Text>>;
 }
 
-/** Documents that are sent, and fail, together. */
-const MOST_DOCUMENTS = 100;
+/** The documents of a batch are sent, and fail, together. */
+const MAX_BATCH_DOCUMENTS = 100;
 
 /**
  * Connects to a SPARQL 1.1 server, and checks that it answers.
@@ -65,13 +65,13 @@ export async function connectGraph(
   await endpoint.query(FACTS);
 
   /** Ends when every change asked for so far has. */
-  let settled: Promise<unknown> = Promise.resolve();
+  let lastChange: Promise<unknown> = Promise.resolve();
   /** The documents whose turn has not come, and which further ones may join. */
-  let open: { documents: Map<string, Quad[]>; sent: Promise<void> } | undefined;
+  let openBatch: { documents: Map<string, Quad[]>; sent: Promise<void> } | undefined;
 
   function inTurn<Result>(job: () => Promise<Result>): Promise<Result> {
-    const result = settled.then(job);
-    settled = result.catch(() => undefined);
+    const result = lastChange.then(job);
+    lastChange = result.catch(() => undefined);
     return result;
   }
 
@@ -82,10 +82,10 @@ export async function connectGraph(
     return rows.length > 0;
   }
 
-  function newBatch(): NonNullable<typeof open> {
+  function newBatch(): NonNullable<typeof openBatch> {
     const documents = new Map<string, Quad[]>();
     const sent = inTurn(async () => {
-      if (open?.documents === documents) open = undefined;
+      if (openBatch?.documents === documents) openBatch = undefined;
       await remove([...documents.keys()]);
       for (const update of insertions(documents, batchSize)) await endpoint.update(update);
     });
@@ -96,18 +96,18 @@ export async function connectGraph(
     async add(document, addOptions = {}) {
       const name = nameOf(document, addOptions);
       const quads = documentQuads(engine, document, { ...addOptions, name });
-      if (!open || open.documents.size >= MOST_DOCUMENTS) open = newBatch();
-      open.documents.set(name, quads);
-      await open.sent;
+      if (!openBatch || openBatch.documents.size >= MAX_BATCH_DOCUMENTS) openBatch = newBatch();
+      openBatch.documents.set(name, quads);
+      await openBatch.sent;
       return name;
     },
     async delete(name) {
       const iri = graphIri(name);
-      open = undefined;
+      openBatch = undefined;
       return inTurn(() => remove([iri]));
     },
     async query<Text extends string>(query: Text, queryOptions: QueryOptions = {}) {
-      await settled;
+      await lastChange;
       const { run } = await import("../sparql/run.js");
       return (await run(engine, store, query, limits, queryOptions)) as QueryResult<Text>;
     },

@@ -9,7 +9,7 @@ const HASHES = new Map<string, (bytes: Uint8Array) => Uint8Array>([
 ]);
 
 const quoted = (text: string): string => `"${text.replace(/["\\]/g, "\\$&")}"`;
-/** A header holds bytes. */
+/** Text as a header holds it: one character for each byte of its UTF-8. */
 const asBytes = (text: string): string =>
   Array.from(utf8ToBytes(text), (byte) => String.fromCharCode(byte)).join("");
 
@@ -27,7 +27,7 @@ function digestChallenge(header: string): Map<string, string> {
 }
 
 /**
- * What one URL is sent. Its first request goes without credentials, to learn whether it wants Digest: a password
+ * The credentials for one URL. Its first request goes without credentials, to learn whether it wants Digest: a password
  * should not go to such a server in the clear, and Virtuoso would then give no challenge.
  */
 export class Credentials {
@@ -46,7 +46,7 @@ export class Credentials {
   }
 
   /** Learns from an answer, and tells whether the request should be made again. */
-  hear({ status, headers }: Response, hadHeader: boolean): boolean {
+  learnFrom({ status, headers }: Response, hadHeader: boolean): boolean {
     const isChallenge = status === 401 && this.#accept(headers.get("www-authenticate"));
     this.#header ??= () => `Basic ${btoa(asBytes(`${this.#username}:${this.#password}`))}`;
     return isChallenge || (!hadHeader && (status === 401 || status === 403));

@@ -1,8 +1,8 @@
 // The SPARQL 1.1 Protocol, on `fetch`.
 import { QuadrilleError } from "@quadrille/core";
-import { quote } from "@quadrille/core/internal";
+import { invalidArgument, quote, reasonOf } from "@quadrille/core/internal";
 import { limitError, readCapped } from "@quadrille/rdf/internal";
-import type { Results } from "../sparql/results.js";
+import type { SparqlResults } from "../sparql/results.js";
 import { Credentials } from "./credentials.js";
 
 export interface EndpointLimits {
@@ -29,14 +29,14 @@ function httpUrl(url: string | URL): URL {
   const parsed = URL.canParse(String(url)) ? new URL(url) : undefined;
   if (parsed?.protocol === "http:" || parsed?.protocol === "https:") return parsed;
   // The text may hold a password, so the message does not.
-  throw new QuadrilleError("invalid-argument", "the address of a SPARQL server must be an http or https URL");
+  throw invalidArgument("the address of a SPARQL server must be an http or https URL");
 }
 
 /** Percent-decodes, and leaves a stray `%` as it is. */
 const decode = (text: string): string =>
   new URLSearchParams(`_=${text.replace(/[+&]/g, encodeURIComponent)}`).get("_") ?? "";
 
-const isResults = ({ boolean, results }: Results): boolean =>
+const isResults = ({ boolean, results }: SparqlResults): boolean =>
   typeof boolean === "boolean" ||
   (Array.isArray(results?.bindings) &&
     results.bindings.every(
@@ -65,13 +65,13 @@ export class Endpoint {
     }
   }
 
-  async query(query: string): Promise<Results> {
+  async query(query: string): Promise<SparqlResults> {
     const { headers, text } = await this.#post(this.#queryUrl, { query });
     // Virtuoso cuts a result short, and says so only here.
-    const mostRows = headers.get("x-sparql-maxrows");
-    if (mostRows || headers.get("x-sql-state") === "S1TAT") {
-      const message = mostRows
-        ? `the server cut the result at ${quote(mostRows)} rows; add a LIMIT, or raise its ResultSetMaxRows`
+    const rowLimit = headers.get("x-sparql-maxrows");
+    if (rowLimit || headers.get("x-sql-state") === "S1TAT") {
+      const message = rowLimit
+        ? `the server cut the result at ${quote(rowLimit)} rows; add a LIMIT, or raise its ResultSetMaxRows`
         : "the server ran out of time, and gave a part of the result";
       throw new QuadrilleError("result-truncated", message);
     }
@@ -96,7 +96,7 @@ export class Endpoint {
       const credentials = this.#credentials.get(url.href);
       const authorization = credentials?.header(url);
       let response = await this.#send(url, form, authorization, signal);
-      if (credentials?.hear(response, authorization !== undefined)) {
+      if (credentials?.learnFrom(response, authorization !== undefined)) {
         await response.body?.cancel();
         response = await this.#send(url, form, credentials.header(url), signal);
       }
@@ -106,7 +106,7 @@ export class Endpoint {
     } catch (cause) {
       if (cause instanceof QuadrilleError) throw cause;
       if (signal?.aborted) throw limitError("timeout", `${url} did not answer within ${timeout} ms`, cause);
-      const reason = (((cause as Error).cause ?? cause) as Error).message;
+      const reason = reasonOf((cause as Error).cause ?? cause);
       throw new QuadrilleError("endpoint-unreachable", `${url} cannot be reached: ${reason}`, { cause });
     }
   }

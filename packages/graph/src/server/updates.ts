@@ -4,7 +4,7 @@
 import { addTo } from "@quadrille/core/internal";
 import type { Quad } from "@rdfjs/types";
 import { DataFactory } from "n3";
-import type { Layout } from "../sparql/printing.js";
+import type { StoreLayout } from "../sparql/print/printer.js";
 import { escapedIn, RESERVED, sparqlTerm, sparqlTriple } from "../sparql/stored-terms.js";
 import { serverTerm } from "./literals.js";
 
@@ -17,7 +17,7 @@ const MARK = `${CATALOGUE} <${RESERVED}layout> "1" .`;
 /** The query for what the catalogue says of itself, as `?fact`: nothing, if no document was ever added. */
 export const FACTS = `SELECT ?fact WHERE { GRAPH ${CATALOGUE} { ${CATALOGUE} ?about ?fact } }`;
 
-export const layoutFrom = (facts: readonly string[]): Layout => ({
+export const layoutFrom = (facts: readonly string[]): StoreLayout => ({
   union: UNION,
   isDocument: (variable) => `FILTER EXISTS { GRAPH ${CATALOGUE} { ${variable} ${PART_OF} [] } }`,
   escaped: new Set(facts),
@@ -41,20 +41,21 @@ export const removal = (graph: string): string[] => [
 /** A statement and the graph that it goes into. */
 type Line = readonly [graph: string, triple: string];
 
-/** The catalogue hears of a graph first, so that what a failure leaves behind can be deleted. */
+/** A graph is entered in the catalogue before its statements, so that what a failure leaves behind can be deleted. */
 function* linesOf(name: string, quads: readonly Quad[]): Iterable<Line> {
   const document = iri(name);
   const graphs = new Set([document]);
   yield [CATALOGUE, `${document} ${PART_OF} ${document} .`];
   for (const quad of quads) {
     const graph = sparqlTerm(quad.graph);
-    if (graphs.size < graphs.add(graph).size) yield [CATALOGUE, `${graph} ${PART_OF} ${document} .`];
+    if (!graphs.has(graph)) yield [CATALOGUE, `${graph} ${PART_OF} ${document} .`];
+    graphs.add(graph);
     yield [graph, sparqlTriple(quad, serverTerm)];
   }
 }
 
 /** Characters of statements in one update. */
-const LONGEST = 500_000;
+const MAX_UPDATE_LENGTH = 500_000;
 
 function insertion(lines: readonly Line[]): string {
   const escaped = escapedIn(lines.flat().join(" "));
@@ -78,7 +79,8 @@ export function* insertions(
   for (const [name, quads] of documents) {
     for (const line of linesOf(name, quads)) {
       length += line[1].length;
-      if (batch.push(line) < batchSize && length < LONGEST) continue;
+      batch.push(line);
+      if (batch.length < batchSize && length < MAX_UPDATE_LENGTH) continue;
       yield insertion(batch);
       batch = [];
       length = 0;

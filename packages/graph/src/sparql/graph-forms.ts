@@ -55,12 +55,17 @@ export async function describe(
 ): Promise<Quad[]> {
   const triples = new Triples(checkSize);
   const seen = new Set<string>();
-  const isNew = (term: Term): boolean => seen.size < seen.add(termKey(term)).size;
-  const waiting: Term[] = terms.filter(isResource).filter(isNew);
+  const waiting: Term[] = [];
+  function enqueue(resource: Term): void {
+    const key = termKey(resource);
+    if (!seen.has(key)) waiting.push(resource);
+    seen.add(key);
+  }
+  terms.filter(isResource).forEach(enqueue);
   while (waiting.length > 0) {
     for (const { s, p, o } of await about(waiting.splice(-BATCH))) {
       triples.add(s, p, o);
-      if (o?.termType === "BlankNode" && isNew(o)) waiting.push(o);
+      if (o?.termType === "BlankNode") enqueue(o);
     }
   }
   return [...triples.byKey.values()];

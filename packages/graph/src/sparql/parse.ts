@@ -1,5 +1,5 @@
 import { QuadrilleError } from "@quadrille/core";
-import { isStackOverflow, quote } from "@quadrille/core/internal";
+import { invalidArgument, isStackOverflow, quote } from "@quadrille/core/internal";
 import { isWritableIri, limitError } from "@quadrille/rdf/internal";
 import { ParserBuilder } from "@traqula/core";
 import { sparql11ParserBuilder } from "@traqula/parser-sparql-1-1";
@@ -14,7 +14,7 @@ import {
 import type { QueryLimits } from "./types.js";
 
 /** A syntax error at an offset. `NaN` is the end of the query. */
-class Fault extends Error {
+class SyntaxErrorAt extends Error {
   constructor(
     message: string,
     readonly offset: number,
@@ -39,7 +39,7 @@ const prefixedName: typeof gram.prefixedName = {
         const namespace = context.prefixes[prefix];
         if (namespace === undefined) {
           const message = `the prefix ${quote(prefix)} is unknown; declare it with PREFIX, or register its vocabulary`;
-          throw new Fault(message, token.startOffset);
+          throw new SyntaxErrorAt(message, token.startOffset);
         }
         const iri = namespace + token.image.slice(colon + 1).replaceAll("\\", "");
         return context.astFactory.termNamed(context.astFactory.sourceLocation(token), iri, prefix);
@@ -58,7 +58,7 @@ const iriFull: typeof gram.iriFull = {
         if (!isWritableIri(iri) && URL.canParse(iri, context.baseIRI))
           iri = new URL(iri, context.baseIRI).href;
         if (!isWritableIri(iri)) {
-          throw new Fault(
+          throw new SyntaxErrorAt(
             `${quote(token.image)} is no full IRI; write one, or declare a BASE`,
             token.startOffset,
           );
@@ -89,15 +89,17 @@ const parser = ParserBuilder.create(sparql11ParserBuilder)
       const { image = "", startOffset = Number.NaN } = error?.token ?? {};
       const expected = /^Expecting --> (.+) <-- but/.exec(error?.message ?? "")?.[1];
       const found = image ? `${quote(image)} is not expected here` : "the query ends too soon";
-      throw new Fault(expected ? `${found}; is ${quote(expected)} missing?` : found, startOffset);
+      throw new SyntaxErrorAt(expected ? `${found}; is ${quote(expected)} missing?` : found, startOffset);
     },
   });
 
 function syntaxError(text: string, cause: Error): QuadrilleError {
   // The lexer gives its place only in words.
   const stray = /^unexpected character: ->(.+)<- at offset: (\d+)/s.exec(cause.message);
-  const fault = stray ? new Fault(`${quote(stray[1])} is not expected here`, Number(stray[2])) : cause;
-  if (!(fault instanceof Fault)) {
+  const fault = stray
+    ? new SyntaxErrorAt(`${quote(stray[1])} is not expected here`, Number(stray[2]))
+    : cause;
+  if (!(fault instanceof SyntaxErrorAt)) {
     const remedy = /projection/.test(fault.message) ? "; group by it, or aggregate it" : "";
     return new QuadrilleError("invalid-query", `the query is invalid: ${fault.message}${remedy}`, { cause });
   }
@@ -109,7 +111,7 @@ function syntaxError(text: string, cause: Error): QuadrilleError {
 
 /** The syntax tree of a query. The `value` of each IRI in it is full, whatever its `prefix`. */
 export function parseQuery(text: string, prefixes: Map<string, string>, limits: QueryLimits): Query {
-  if (typeof text !== "string") throw new QuadrilleError("invalid-argument", "a query must be a string");
+  if (typeof text !== "string") throw invalidArgument("a query must be a string");
   if (text.length > limits.maxQueryLength) {
     throw limitError("maxQueryLength", `the query has more than ${limits.maxQueryLength} characters`);
   }

@@ -13,7 +13,7 @@ interface ResultTerm {
   readonly "xml:lang"?: string;
 }
 
-export interface Results {
+export interface SparqlResults {
   readonly boolean?: boolean;
   readonly results?: { readonly bindings: readonly Record<string, ResultTerm>[] };
 }
@@ -29,7 +29,7 @@ function termOf({ type, value, datatype, "xml:lang": language }: ResultTerm): Te
   return DataFactory.literal(text, DataFactory.namedNode(restoredIri(datatype)));
 }
 
-export function rowsOf({ results }: Results, variables: readonly string[]): Row[] {
+export function rowsOf({ results }: SparqlResults, variables: readonly string[]): Row[] {
   // `?constructor` is an ordinary variable, also in a row that leaves it unbound.
   const prototype = variables.some((name) => name in Object.prototype) ? null : Object.prototype;
   return (results?.bindings ?? []).map((cells) => {

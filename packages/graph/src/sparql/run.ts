@@ -7,9 +7,9 @@ import type { Query } from "@traqula/rules-sparql-1-1";
 import { bindingsFrom } from "./bindings.js";
 import { construct, describe } from "./graph-forms.js";
 import { parseQuery } from "./parse.js";
-import { printQuery } from "./print-query.js";
-import { type Layout, type Needs, Printing } from "./printing.js";
-import { type Results, rowsOf } from "./results.js";
+import { type QueryNeeds, QueryPrinter, type StoreLayout } from "./print/printer.js";
+import { printQuery } from "./print/query.js";
+import { rowsOf, type SparqlResults } from "./results.js";
 import { sparqlTerm } from "./stored-terms.js";
 import { projectionOf, rdfTerm, triplesIn } from "./tree.js";
 import type { QueryInfo, QueryLimits, QueryOptions, QueryResult, Row } from "./types.js";
@@ -19,8 +19,8 @@ export interface Store {
   /** Whether a query should carry a LIMIT that stops it past `maxRows`. */
   readonly takesLimit: boolean;
   /** Makes the store ready for a query. */
-  prepare(needs: Needs): Promise<Layout>;
-  answer(query: string, needs: Needs): Results | Promise<Results>;
+  prepare(needs: QueryNeeds): Promise<StoreLayout>;
+  answer(query: string, needs: QueryNeeds): SparqlResults | Promise<SparqlResults>;
   /** A resulting triple with its literal as a document spelled it. */
   asWritten?(triple: Quad): Quad;
 }
@@ -37,13 +37,13 @@ function subtypesIn(engine: Engine, iri: string): string[] {
 function print(
   engine: Engine,
   query: Query,
-  layout: Layout,
+  layout: StoreLayout,
   limits: QueryLimits,
   options: QueryOptions,
-  mostRows: number,
+  rowLimit: number,
 ) {
   const { clauses } = query.datasets;
-  const printing = new Printing(
+  const printer = new QueryPrinter(
     // FROM names the graphs, whatever the store's layout.
     clauses.length > 0 ? { ...layout, union: undefined, isDocument: undefined } : layout,
     limits,
@@ -53,17 +53,17 @@ function print(
   );
   let text: string;
   try {
-    text = printQuery(query, printing, mostRows);
+    text = printQuery(query, printer, rowLimit);
   } catch (cause) {
     throw isStackOverflow(cause)
       ? limitError("maxQueryDepth", "the query is nested too deeply", cause)
       : cause;
   }
-  const unused = [...printing.bindings.keys()].find((name) => !printing.mentions.includes(name));
+  const unused = [...printer.bindings.keys()].find((name) => !printer.mentions.includes(name));
   if (unused !== undefined) {
     throw new QuadrilleError("invalid-binding", `the query has no variable ${quote(unused)} to bind`);
   }
-  return { text, needs: printing.needs };
+  return { text, needs: printer.needs };
 }
 
 export function inspect(engine: Engine, text: string, limits: QueryLimits): QueryInfo {
@@ -81,11 +81,11 @@ export async function run(
 ): Promise<QueryResult> {
   const limits = limitsFrom(defaults, options);
   const query = parseQuery(text, prefixesOf(engine), limits);
-  const mostRows = store.takesLimit ? limits.maxRows + 1 : Number.POSITIVE_INFINITY;
+  const rowLimit = store.takesLimit ? limits.maxRows + 1 : Number.POSITIVE_INFINITY;
   // A query that is refused must not wait for the store to load.
-  const { needs } = print(engine, query, {}, limits, options, mostRows);
+  const { needs } = print(engine, query, {}, limits, options, rowLimit);
   const layout = await store.prepare(needs);
-  const printed = print(engine, query, layout, limits, options, mostRows);
+  const printed = print(engine, query, layout, limits, options, rowLimit);
   const results = await store.answer(printed.text, needs);
   if (query.subType === "ask") return results.boolean ?? Boolean(results.results?.bindings.length);
 

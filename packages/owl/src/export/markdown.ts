@@ -1,6 +1,6 @@
 import { type AnyVocabulary, type Datatype, type Token, text, xsd } from "@quadrille/core";
 import { XSD } from "@quadrille/rdf/internal";
-import type { DescribeOptions, Info } from "./tokens.js";
+import type { DescribeOptions, VocabularyInfo } from "./tokens.js";
 
 export interface MarkdownOptions extends DescribeOptions {
   /** The page's heading. The default is the prefix. */
@@ -17,7 +17,7 @@ const plain = (value: string): string =>
 
 const code = (value: string): string => (/[`<\p{Cc}]/u.test(value) ? plain(value) : `\`${value}\``);
 
-function nameOf(member: Token | Datatype, info: Info): string {
+function nameOf(member: Token | Datatype, info: VocabularyInfo): string {
   if (member.kind === "datatype") {
     if (member.equals(text)) return "text in any language";
     return member.equals(xsd.anyURI) ? "an IRI" : code(member.value.replace(XSD, "xsd:"));
@@ -28,7 +28,7 @@ function nameOf(member: Token | Datatype, info: Info): string {
   return isLinked ? `[${code(member.name)}](#${member.name.toLowerCase()})` : code(member.name);
 }
 
-function factsOf(term: Token, info: Info): Record<string, readonly string[]> {
+function factsOf(term: Token, info: VocabularyInfo): Record<string, readonly string[]> {
   const names = (members: readonly (Token | Datatype)[]): string[] =>
     members.map((member) => nameOf(member, info));
   if (term.kind === "individual") return { Type: names(term.type ? [term.type] : []) };

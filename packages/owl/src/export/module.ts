@@ -1,6 +1,6 @@
 import { type AnyVocabulary, type Datatype, type Token, text } from "@quadrille/core";
 import { localName } from "../namespaces.js";
-import { derivedContextUrls, type Info, isUsualIri, otherDatatypes, ownForms } from "./tokens.js";
+import { derivedContextUrls, isUsualIri, otherDatatypes, ownForms, type VocabularyInfo } from "./tokens.js";
 
 export interface ModuleOptions {
   /** By prefix, the module that exports each vocabulary referred to, under that name. The default is `./PREFIX.js`. */
@@ -51,10 +51,10 @@ const lines = (fields: Fields, indent: string): string =>
 class ModuleWriter {
   private readonly identifiers = new Set(RESERVED);
   private readonly fromCore = new Set(["defineVocabulary"]);
-  private readonly imported = new Map<Info, string>();
+  private readonly imported = new Map<VocabularyInfo, string>();
   private readonly datatypes = new Map<string, string>();
 
-  constructor(private readonly info: Info) {}
+  constructor(private readonly info: VocabularyInfo) {}
 
   write({ imports = {} }: ModuleOptions): string {
     const { info } = this;

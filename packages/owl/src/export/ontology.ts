@@ -13,11 +13,11 @@ import { localName, QUADRILLE, VANN } from "../namespaces.js";
 import {
   type DescribeOptions,
   derivedContextUrls,
-  type Info,
   isUsualIri,
   otherDatatypes,
   ownForms,
   termsOf,
+  type VocabularyInfo,
 } from "./tokens.js";
 
 /** A predicate's IRI and its objects, in Turtle. */
@@ -37,7 +37,7 @@ class OntologyWriter {
   private readonly used = new Map<string, string>();
 
   constructor(
-    private readonly info: Info,
+    private readonly info: VocabularyInfo,
     private readonly options: DescribeOptions,
   ) {
     this.offerPrefix(info);
@@ -66,12 +66,14 @@ class OntologyWriter {
     return [header.sort().join(""), ...blocks].join("\n");
   }
 
-  private offerPrefix({ prefix, namespace }: Info): void {
+  private offerPrefix({ prefix, namespace }: VocabularyInfo): void {
     const isFree = !this.prefixes.has(namespace) && ![...this.prefixes.values()].includes(prefix);
     if (isFree && /^[a-z][\w-]*$/i.test(prefix)) this.prefixes.set(namespace, prefix);
   }
 
-  private readonly iri = (term: string | { readonly value: string; readonly vocabulary?: Info }): string => {
+  private readonly iri = (
+    term: string | { readonly value: string; readonly vocabulary?: VocabularyInfo },
+  ): string => {
     if (typeof term !== "string" && term.vocabulary) this.offerPrefix(term.vocabulary);
     const iri = typeof term === "string" ? term : term.value;
     if (!isWritableIri(iri))

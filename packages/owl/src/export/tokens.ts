@@ -2,14 +2,14 @@
 import type { AnyVocabulary, Datatype, Token, TypeToken } from "@quadrille/core";
 import { CORE_DATATYPES } from "../core-datatypes.js";
 
-export type Info = AnyVocabulary["$"];
+export type VocabularyInfo = AnyVocabulary["$"];
 
 export interface DescribeOptions {
   /** Gives a term's description, in place of its `comment`. */
   readonly describe?: (term: Token) => string | undefined;
 }
 
-export const termsOf = ({ types, properties, individuals }: Info): Token[] => [
+export const termsOf = ({ types, properties, individuals }: VocabularyInfo): Token[] => [
   ...types,
   ...properties,
   ...individuals,
@@ -26,7 +26,7 @@ export const ownForms = ({ writeAs, parents }: TypeToken): [iri: string, form: s
   );
 
 /** The datatypes that a vocabulary uses and core lacks. */
-export function otherDatatypes({ properties }: Info): Datatype[] {
+export function otherDatatypes({ properties }: VocabularyInfo): Datatype[] {
   const used = properties.flatMap(({ range, coerce }) =>
     coerce && typeof coerce === "object" ? [...range, coerce] : range,
   );
@@ -37,7 +37,7 @@ export function otherDatatypes({ properties }: Info): Datatype[] {
 }
 
 /** The exact URLs that are answered with the derived context. */
-export const derivedContextUrls = ({ contexts }: Info): string[] =>
+export const derivedContextUrls = ({ contexts }: VocabularyInfo): string[] =>
   contexts.flatMap(({ urls, context }) =>
     context === undefined ? urls.filter((url) => typeof url === "string") : [],
   );

@@ -3,7 +3,7 @@ import { OWL, RDF, RDFS, XSD } from "@quadrille/rdf/internal";
 import type { Term } from "@rdfjs/types";
 import { CORE_DATATYPES } from "../core-datatypes.js";
 import { QUADRILLE, schema } from "../namespaces.js";
-import type { Catalogue } from "./catalogue.js";
+import type { TermIndex } from "./term-index.js";
 
 const entries = (datatype: Datatype, iris: readonly string[]) => iris.map((iri) => [iri, datatype] as const);
 const inXsd = (names: string): string[] => names.split(" ").map((name) => XSD + name);
@@ -36,11 +36,11 @@ const asWritten = (value: unknown) =>
 export class Datatypes {
   private readonly byIri: Map<string, Datatype>;
 
-  constructor(private readonly catalogue: Catalogue) {
-    const inUse = catalogue.engine.vocabularies
+  constructor(private readonly index: TermIndex) {
+    const inUse = index.engine.vocabularies
       .flatMap(({ properties }) => properties.flatMap(({ range }) => range))
       .filter((member) => member.kind === "datatype");
-    const given = [...inUse, ...(catalogue.options.datatypes ?? [])];
+    const given = [...inUse, ...(index.options.datatypes ?? [])];
     this.byIri = new Map([
       ...SYNONYMS,
       ...CORE_DATATYPES,
@@ -50,22 +50,22 @@ export class Datatypes {
 
   /** The datatype for a member of a property's range, or nothing where that is a class. */
   find(member: Term, property: string): Datatype | undefined {
-    const { catalogue } = this;
-    const { statements } = catalogue;
-    const iri = catalogue.iriOf(member);
+    const { index } = this;
+    const { statements } = index;
+    const iri = index.iriOf(member);
     const exact = iri && this.byIri.get(iri);
     if (exact) return exact;
     const wider = (iri && WIDER.get(iri)) || this.baseOf(member);
     if (wider) {
-      const written = iri ? catalogue.show(iri) : "a restricted datatype";
-      catalogue.report(
+      const written = iri ? index.show(iri) : "a restricted datatype";
+      index.report(
         "approximated",
         property,
-        `takes ${written}, which is read as any ${catalogue.show(wider.value)}`,
+        `takes ${written}, which is read as any ${index.show(wider.value)}`,
       );
       return wider;
     }
-    if (!iri || catalogue.find("type", iri)) return undefined;
+    if (!iri || index.find("type", iri)) return undefined;
     const isDatatype =
       iri.startsWith(XSD) ||
       [`${RDF}HTML`, `${RDF}XMLLiteral`, `${RDF}JSON`].includes(iri) ||
@@ -76,7 +76,7 @@ export class Datatypes {
 
   /** The datatype that a restriction or an enumeration narrows. */
   private baseOf(member: Term): Datatype | undefined {
-    const { statements } = this.catalogue;
+    const { statements } = this.index;
     const definition = statements.get(member, `${OWL}equivalentClass`) ?? member;
     const [choice] = statements.members(definition, `${OWL}oneOf`);
     const base =
@@ -85,8 +85,8 @@ export class Datatypes {
   }
 
   private unchecked(iri: string): Datatype {
-    const { catalogue } = this;
-    const plain = catalogue.statements.get(iri, `${QUADRILLE}plain`)?.value === "true";
+    const { index } = this;
+    const plain = index.statements.get(iri, `${QUADRILLE}plain`)?.value === "true";
     const datatype = defineDatatype({
       iri,
       expected: "a literal",
@@ -95,7 +95,7 @@ export class Datatypes {
       plain,
     });
     this.byIri.set(iri, datatype);
-    catalogue.report(
+    index.report(
       "unknown-datatype",
       iri,
       "is no known datatype, so its literals are given as written, unchecked",

@@ -4,25 +4,25 @@ import { OWL, RDF } from "@quadrille/rdf/internal";
 import type { Term } from "@rdfjs/types";
 import { QUADRILLE } from "../namespaces.js";
 import { superclassesOf } from "../ontology/classes.js";
-import type { Catalogue, Declared } from "./catalogue.js";
 import { WRITE_FORMS } from "./properties.js";
+import type { TermDeclaration, TermIndex } from "./term-index.js";
 
 /** Each type holds all its ancestors, so depth costs quadratic time. */
 const MAX_DEPTH = 200;
 /** A list of disjoint classes stands for each pair of them. */
 const MAX_DISJOINT = 200;
 
-type Type = Declared<"types">;
+type Type = TermDeclaration<"types">;
 
 /** The property that a restriction forbids. */
-function forbiddenBy({ statements }: Catalogue, restriction: Term): Term | undefined {
+function forbiddenBy({ statements }: TermIndex, restriction: Term): Term | undefined {
   const most = statements.get(restriction, `${OWL}maxCardinality`, `${OWL}cardinality`);
   return most?.value === "0" ? statements.get(restriction, `${OWL}onProperty`) : undefined;
 }
 
 /** The disjoint classes that a class does not name itself: from a list of them, or from another vocabulary's side. */
-function statedElsewhere(catalogue: Catalogue): Map<string, Term[]> {
-  const { statements, own, identity } = catalogue;
+function statedElsewhere(index: TermIndex): Map<string, Term[]> {
+  const { statements, own, identity } = index;
   const disjoint = new Map<string, Term[]>();
   for (const subject of statements.subjects) {
     if (!own.has(subject.value))
@@ -31,7 +31,7 @@ function statedElsewhere(catalogue: Catalogue): Map<string, Term[]> {
     if (!statements.isA(subject, `${OWL}AllDisjointClasses`)) continue;
     const members = statements.members(subject, `${OWL}members`);
     if (members.length > MAX_DISJOINT) {
-      catalogue.report(
+      index.report(
         "unsupported",
         identity.ontology,
         `lists over ${MAX_DISJOINT} disjoint classes, and the list is left out`,
@@ -44,11 +44,11 @@ function statedElsewhere(catalogue: Catalogue): Map<string, Term[]> {
   return disjoint;
 }
 
-function declareType(catalogue: Catalogue, iri: string, alsoDisjoint: readonly Term[]): Type {
-  const { statements } = catalogue;
+function declareType(index: TermIndex, iri: string, alsoDisjoint: readonly Term[]): Type {
+  const { statements } = index;
   const above = superclassesOf(statements, iri);
-  const parents = above.filter((term) => !forbiddenBy(catalogue, term));
-  const forbidden = above.flatMap((term) => forbiddenBy(catalogue, term) ?? []);
+  const parents = above.filter((term) => !forbiddenBy(index, term));
+  const forbidden = above.flatMap((term) => forbiddenBy(index, term) ?? []);
   const disjoint = statements.operands(
     [...statements.all(iri, `${OWL}disjointWith`), ...alsoDisjoint],
     `${OWL}unionOf`,
@@ -59,21 +59,17 @@ function declareType(catalogue: Catalogue, iri: string, alsoDisjoint: readonly T
     return property?.includes(":") && form ? [[property, form] as const] : [];
   });
   return {
-    ...catalogue.common(iri),
-    extends: catalogue.findAll("type", parents, iri, "extends"),
-    disjointWith: catalogue.findAll("type", disjoint, iri, "is disjoint with"),
-    without: catalogue.findAll("property", forbidden, iri, "lacks"),
-    has: catalogue.findAll("property", statements.all(iri, `${QUADRILLE}has`), iri, "has"),
+    ...index.commonFields(iri),
+    extends: index.findAll("type", parents, iri, "extends"),
+    disjointWith: index.findAll("type", disjoint, iri, "is disjoint with"),
+    without: index.findAll("property", forbidden, iri, "lacks"),
+    has: index.findAll("property", statements.all(iri, `${QUADRILLE}has`), iri, "has"),
     writeAs: Object.fromEntries(forms),
   };
 }
 
 /** OWL lets classes extend each other, which makes them one. Here the link that closes the cycle is left out. */
-function breakCycles(
-  catalogue: Catalogue,
-  types: Map<string, Type>,
-  iris: ReadonlyMap<string, string>,
-): void {
+function breakCycles(index: TermIndex, types: Map<string, Type>, iris: ReadonlyMap<string, string>): void {
   const depths = new Map<string, number>();
   const open = new Set<string>();
   const depthOf = (name: string | TypeToken): number => {
@@ -83,11 +79,7 @@ function breakCycles(
       open.add(name);
       const parents = (type.extends ?? []).filter((parent) => !open.has(parent as string));
       if (parents.length !== type.extends?.length) {
-        catalogue.report(
-          "unsupported",
-          iris.get(name) as string,
-          "extends its own subclass, which is left out",
-        );
+        index.report("unsupported", iris.get(name) as string, "extends its own subclass, which is left out");
         types.set(name, { ...type, extends: parents });
       }
       depths.set(name, parents.reduce((most, parent) => Math.max(most, depthOf(parent)), 0) + 1);
@@ -101,14 +93,14 @@ function breakCycles(
   for (const name of types.keys()) depthOf(name);
 }
 
-export function declareTypes(catalogue: Catalogue): Map<string, Type> {
-  const disjoint = statedElsewhere(catalogue);
+export function declareTypes(index: TermIndex): Map<string, Type> {
+  const disjoint = statedElsewhere(index);
   const iris = new Map(
-    [...catalogue.own].flatMap(([iri, { kind, name }]) => (kind === "type" ? [[name, iri]] : [])),
+    [...index.own].flatMap(([iri, { kind, name }]) => (kind === "type" ? [[name, iri]] : [])),
   );
   const types = new Map(
-    [...iris].map(([name, iri]) => [name, declareType(catalogue, iri, disjoint.get(iri) ?? [])]),
+    [...iris].map(([name, iri]) => [name, declareType(index, iri, disjoint.get(iri) ?? [])]),
   );
-  breakCycles(catalogue, types, iris);
+  breakCycles(index, types, iris);
   return types;
 }

@@ -3,17 +3,17 @@ import { type AnyVocabulary, type Engine, QuadrilleError } from "@quadrille/core
 import { quote } from "@quadrille/core/internal";
 import { namespaceOf, OWL, RDFS } from "@quadrille/rdf/internal";
 import { VANN, withDelimiter } from "../namespaces.js";
-import type { Source } from "../ontology/source.js";
+import type { ParsedOntology } from "../ontology/parse.js";
 import type { ImportOptions } from "./options.js";
 
-export interface Identity {
+export interface VocabularyIdentity {
   /** The ontology's IRI. */
   readonly ontology: string;
   /** The namespace, as the ontology spells it. */
   readonly namespace: string;
   readonly prefix: string;
   /** The given vocabulary that has this namespace already. */
-  readonly home: AnyVocabulary["$"] | undefined;
+  readonly existing: AnyVocabulary["$"] | undefined;
 }
 
 const IS_PREFIX = /^\p{L}[\p{L}\p{N}_.-]*$/u;
@@ -36,11 +36,11 @@ function prefixFrom(namespace: string): string {
 }
 
 export function identify(
-  { statements, prefixes }: Source,
+  { statements, prefixes }: ParsedOntology,
   terms: readonly string[],
   engine: Engine,
   options: ImportOptions,
-): Identity {
+): VocabularyIdentity {
   const header = statements.subjects.find((subject) => statements.isA(subject, `${OWL}Ontology`));
   const iri = header?.termType === "NamedNode" ? header.value : undefined;
   const underIri = terms.filter(
@@ -63,18 +63,20 @@ export function identify(
       `its IRIs, such as ${quote(terms[0])}, are relative; give a base, or state @base in it`,
     );
 
-  const home = engine.vocabularies.find((known) => [known.namespace, ...known.aliases].includes(namespace));
+  const existing = engine.vocabularies.find((known) =>
+    [known.namespace, ...known.aliases].includes(namespace),
+  );
   const label = header && statements.text(header, `${RDFS}label`);
   const wanted = [
     header && statements.text(header, `${VANN}preferredNamespacePrefix`),
-    home?.prefix,
+    existing?.prefix,
     [...prefixes].find(([, value]) => value === namespace)?.[0],
     label?.replace(/^\p{Lu}+/u, (start) => start.toLowerCase()),
     prefixFrom(namespace),
   ].find((candidate) => candidate && IS_PREFIX.test(candidate));
   const isTaken = (prefix: string): boolean =>
-    engine.vocabularies.some((known) => known.prefix === prefix && known.namespace !== home?.namespace);
+    engine.vocabularies.some((known) => known.prefix === prefix && known.namespace !== existing?.namespace);
   let prefix = wanted ?? "ns";
   for (let serial = 2; isTaken(prefix); serial++) prefix = `${wanted ?? "ns"}${serial}`;
-  return { ontology: iri ?? namespace, namespace, prefix: options.prefix ?? prefix, home };
+  return { ontology: iri ?? namespace, namespace, prefix: options.prefix ?? prefix, existing };
 }

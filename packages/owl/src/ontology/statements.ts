@@ -70,7 +70,8 @@ export class Statements {
     const seen = new Set<string>();
     const pending = expressions.toReversed();
     for (let term = pending.pop(); term; term = pending.pop()) {
-      if (seen.size === seen.add(termKey(term)).size) continue;
+      if (seen.has(termKey(term))) continue;
+      seen.add(termKey(term));
       const inner = term.termType === "BlankNode" ? this.members(term, operator) : [];
       if (inner.length === 0) operands.push(term);
       for (const operand of inner.reverse()) pending.push(operand);

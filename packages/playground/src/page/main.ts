@@ -1,6 +1,6 @@
 import { EXAMPLES } from "../examples.js";
 import { MAX_INPUT } from "../limits.js";
-import type { Setup } from "../protocol.js";
+import type { EngineSetup } from "../protocol.js";
 import { showDiagnostics } from "./diagnostics.js";
 import { byId, html, say } from "./dom.js";
 import { setText } from "./editor.js";
@@ -24,7 +24,7 @@ const source = createSource(() => {
   inputChanged();
 });
 
-const setup = (): Setup => ({
+const setup = (): EngineSetup => ({
   off: switchedOff(),
   ontology: ontology.value.length > MAX_INPUT ? "" : ontology.value,
 });

@@ -1,4 +1,4 @@
-import type { Setup } from "../protocol.js";
+import type { EngineSetup } from "../protocol.js";
 import { byId, count, say, table } from "./dom.js";
 import { Runner } from "./runner.js";
 
@@ -14,7 +14,7 @@ export function forgetQuery(): void {
   say("query-status", "");
 }
 
-export function connectQuery(current: () => Setup & { readonly text: string }): void {
+export function connectQuery(current: () => EngineSetup & { readonly text: string }): void {
   async function run(): Promise<void> {
     if (isRunning) return;
     forgetQuery();

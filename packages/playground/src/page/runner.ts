@@ -4,7 +4,7 @@ import type { Answer, Jobs } from "../protocol.js";
 /** Runs one job at a time in a worker. A job that is stopped or takes too long ends with its worker. */
 export class Runner {
   #worker: Worker | undefined;
-  #settle: ((answer: Answer) => void) | undefined;
+  #onAnswer: ((answer: Answer) => void) | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
   run<Job extends keyof Jobs>(job: Job, input: Parameters<Jobs[Job]>[0]) {
@@ -17,7 +17,7 @@ export class Runner {
   stop(error: string): void {
     this.#worker?.terminate();
     this.#worker = undefined;
-    this.#settle?.({ error });
+    this.#onAnswer?.({ error });
   }
 
   #send(message: object): Promise<unknown> {
@@ -26,8 +26,8 @@ export class Runner {
     const tooLong = `Stopped after ${MAX_SECONDS} seconds. The command line has no such limit.`;
     const timer = setTimeout(() => this.stop(tooLong), MAX_SECONDS * 1000);
     return new Promise((resolve, reject) => {
-      this.#settle = (answer) => {
-        this.#settle = undefined;
+      this.#onAnswer = (answer) => {
+        this.#onAnswer = undefined;
         clearTimeout(timer);
         if ("error" in answer) reject(new Error(answer.error));
         else resolve(answer.result);
@@ -37,7 +37,7 @@ export class Runner {
 
   #start(): Worker {
     const worker = new Worker(new URL("../worker/main.ts", import.meta.url), { type: "module" });
-    worker.onmessage = ({ data }) => this.#settle?.(data);
+    worker.onmessage = ({ data }) => this.#onAnswer?.(data);
     worker.onerror = () => this.stop("The engine did not start. Is quadrille playground still running?");
     return worker;
   }

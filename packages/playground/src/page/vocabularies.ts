@@ -26,5 +26,5 @@ export function showVocabularies({ vocabularies, ontology }: Catalogue): void {
   );
   say("switches-status", needed.length > 0 ? `Kept, since others refer to them: ${needed.join(", ")}` : "");
   say("ontology-status", ontology.failed ? new Error(ontology.summary) : ontology.summary);
-  byId("ontology-notes").replaceChildren(...ontology.notes.map((note) => html("li", {}, note)));
+  byId("ontology-notes").replaceChildren(...ontology.diagnostics.map((line) => html("li", {}, line)));
 }

@@ -2,34 +2,34 @@ import { BUILT_IN } from "@quadrille/cli/internal";
 import { createEngine, type Engine, type LdNode } from "@quadrille/core";
 import { importOntology } from "@quadrille/owl";
 import { MAX_ROWS } from "../limits.js";
-import type { Catalogue, Setup } from "../protocol.js";
+import type { Catalogue, EngineSetup } from "../protocol.js";
 import { clip, describeError } from "./text.js";
 
-interface Built {
+interface BuiltEngine {
   readonly engine: Engine;
   readonly ontology: Catalogue["ontology"];
 }
 
 /** An ontology that cannot be used is reported, and the engine goes without it. */
-function build({ off, ontology }: Setup): Built {
+function build({ off, ontology }: EngineSetup): BuiltEngine {
   const vocabularies = BUILT_IN.filter(({ $ }) => !off.includes($.prefix));
   const engine: Engine = createEngine({ vocabularies });
-  if (!ontology.trim()) return { engine, ontology: { summary: "", failed: false, notes: [] } };
+  if (!ontology.trim()) return { engine, ontology: { summary: "", failed: false, diagnostics: [] } };
   try {
     const inUse = BUILT_IN.filter(({ $ }) => engine.vocabularies.includes($));
     const { vocabulary, diagnostics } = importOntology(ontology, { vocabularies: inUse });
     const { prefix, types, properties } = vocabulary.$;
     const summary = `Added the vocabulary ${prefix}. Types: ${types.length}. Properties: ${properties.length}.`;
-    const notes = diagnostics.slice(0, MAX_ROWS).map(({ message, code }) => `${clip(message)} [${code}]`);
-    return { engine: engine.extend(vocabulary), ontology: { summary, failed: false, notes } };
+    const lines = diagnostics.slice(0, MAX_ROWS).map(({ message, code }) => `${clip(message)} [${code}]`);
+    return { engine: engine.extend(vocabulary), ontology: { summary, failed: false, diagnostics: lines } };
   } catch (error) {
-    return { engine, ontology: { summary: describeError(error), failed: true, notes: [] } };
+    return { engine, ontology: { summary: describeError(error), failed: true, diagnostics: [] } };
   }
 }
 
-let last: (Built & { readonly key: string }) | undefined;
+let last: (BuiltEngine & { readonly key: string }) | undefined;
 
-export function engineFor(setup: Setup): Built {
+export function engineFor(setup: EngineSetup): BuiltEngine {
   const key = JSON.stringify([setup.off, setup.ontology]);
   if (last?.key !== key) last = { key, ...build(setup) };
   return last;

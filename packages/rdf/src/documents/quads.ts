@@ -58,6 +58,7 @@ export function documentQuads(
     onDiagnostic({ code, severity: "warning", pointer: "", message });
   }
 
+  /** A term as the document holds it: a blank node gets a label of its own, and text is made well-formed. */
   function own<Kind extends Term>(term: Kind): Kind {
     if (term.termType === "BlankNode") {
       const blank = blankNodes.get(term.value) ?? DataFactory.blankNode(blankPrefix + blankNodes.size);
@@ -72,7 +73,10 @@ export function documentQuads(
       : DataFactory.namedNode(whole)) as Term as Kind;
   }
 
-  /** A document must not speak in another's name. An unnamed graph, as of a proof, stays apart. */
+  /**
+   * The named graphs inside a document go into its own, so that it cannot add to another document's. A graph with no
+   * name, such as a proof's, stays apart.
+   */
   function graphOf(graph: Quad_Graph): Quad_Graph {
     if (!name || graph.termType === "BlankNode") return own(graph);
     mayRepeat ||= graph.termType === "NamedNode";

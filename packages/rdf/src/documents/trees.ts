@@ -6,12 +6,12 @@ import { RDF, RDF_TYPE, XSD, XSD_STRING } from "../namespaces.js";
 import { checkWritable, termKey } from "../terms.js";
 
 /** Past this depth a node starts a tree of its own, so that a long thread stays within the engine's limit. */
-const DEEPEST = 24;
+const MAX_TREE_DEPTH = 24;
 
 function valueObject({ value, language, datatype }: Literal): JsonObject {
   if (language) return { "@value": value, "@language": language };
   if (datatype.value === XSD_STRING) return { "@value": value };
-  // Only where the JSON value gives this very literal back.
+  // A JSON boolean or number is used only where it converts back to the same literal, which "01" would not.
   if (datatype.value === `${XSD}boolean` && /^(true|false)$/.test(value))
     return { "@value": value === "true" };
   if (datatype.value === `${XSD}integer` && /^(0|-?[1-9]\d{0,14})$/.test(value))
@@ -32,7 +32,7 @@ const isType = (predicate: Term, object: Term): boolean =>
 /** Statements by graph, then by subject. */
 type Graphs = Map<string, Map<string, Quad[]>>;
 
-class Folder {
+class TreeBuilder {
   readonly graphs: Graphs = new Map();
   /** How often each node is an object. */
   private readonly uses = new Map<string, number>();
@@ -43,7 +43,7 @@ class Folder {
   private readonly broken = new Set<string>();
 
   constructor(quads: Iterable<Quad>) {
-    const homes = new Map<string, string>();
+    const graphOfBlankNode = new Map<string, string>();
     for (const quad of quads) {
       checkWritable(quad);
       const [graph, subject] = [termKey(quad.graph), termKey(quad.subject)];
@@ -51,8 +51,8 @@ class Folder {
       this.graphs.set(graph, subjects);
       addTo(subjects, subject, quad);
       if (quad.subject.termType === "BlankNode") {
-        if ((homes.get(subject) ?? graph) !== graph) this.shared.add(subject);
-        homes.set(subject, graph);
+        if ((graphOfBlankNode.get(subject) ?? graph) !== graph) this.shared.add(subject);
+        graphOfBlankNode.set(subject, graph);
       }
       if (quad.object.termType === "BlankNode") {
         const object = termKey(quad.object);
@@ -101,7 +101,7 @@ class Folder {
   private value(term: Term, subjects: Map<string, Quad[]>, depth: number): JsonObject {
     if (term.termType === "Literal") return valueObject(term);
     const key = termKey(term);
-    if (depth > DEEPEST) return { "@id": key };
+    if (depth > MAX_TREE_DEPTH) return { "@id": key };
     const members = this.list(key, subjects);
     if (members) return { "@list": members.map((member) => this.value(member, subjects, depth + 1)) };
     const isHere = subjects.has(key) || (this.isValue(key) && this.graphs.has(key));
@@ -132,7 +132,7 @@ class Folder {
 
 /** The trees of each graph in turn. A node is described where it is first linked to. */
 export function treesOf(quads: Iterable<Quad>): JsonObject[] {
-  const folder = new Folder(quads);
-  const names = [...folder.graphs.keys()];
-  return [...names.filter((name) => !folder.isValue(name)), ...names].flatMap((name) => folder.roots(name));
+  const builder = new TreeBuilder(quads);
+  const names = [...builder.graphs.keys()];
+  return [...names.filter((name) => !builder.isValue(name)), ...names].flatMap((name) => builder.roots(name));
 }

@@ -44,7 +44,9 @@ export function writeDot(engine: Engine, quads: Iterable<Quad>): string {
   }
 
   for (const quad of quads) {
-    if (seen.size === seen.add(tripleKey(quad)).size) continue;
+    const key = tripleKey(quad);
+    if (seen.has(key)) continue;
+    seen.add(key);
     const { subject, predicate, object } = quad;
     const { id, lines } = boxOf(subject);
     if (object.termType === "Literal") {

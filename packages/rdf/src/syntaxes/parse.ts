@@ -12,7 +12,7 @@ export interface ParseOptions {
 }
 
 /**
- * Parses N-Quads, N-Triples, Turtle or TriG.  A syntax error has `line`.
+ * Parses N-Quads, N-Triples, Turtle or TriG. A syntax error has `line`.
  *
  * @example
  * graph.add(parseRdf(text, "turtle", { base: "https://a.example/" }));

@@ -67,7 +67,8 @@ export function createRdfWriter(engine: Engine, format: RdfFormat): RdfWriter {
     if (hasPrefixes) {
       const prefixes = prefixesFor(quads, known);
       writer.addPrefixes(Object.fromEntries(prefixes));
-      const fresh = [...prefixes].filter(([prefix]) => declared.size < declared.add(prefix).size);
+      const fresh = [...prefixes].filter(([prefix]) => !declared.has(prefix));
+      for (const [prefix] of fresh) declared.add(prefix);
       text = `${fresh.map(([prefix, iri]) => `@prefix ${prefix}: <${iri}> .\n`).join("")}\n`;
     }
     writer.addQuads(hasPrefixes ? bySubject(quads) : [...quads]);
@@ -77,7 +78,7 @@ export function createRdfWriter(engine: Engine, format: RdfFormat): RdfWriter {
 
   return {
     *write(quads) {
-      const isFirst = hasGraphs ? () => true : firstSightings();
+      const isFirst = hasGraphs ? () => true : newTripleFilter();
       let batch: Quad[] = [];
       for (const quad of quads) {
         checkWritable(quad);
@@ -92,14 +93,20 @@ export function createRdfWriter(engine: Engine, format: RdfFormat): RdfWriter {
   };
 }
 
-/** Tells whether a triple is new. One graph repeats none, so no key is made until a second graph comes. */
-function firstSightings(): (quad: Quad) => boolean {
+/** Makes a test for whether a triple comes for the first time. A graph repeats none, so it waits for a second graph. */
+function newTripleFilter(): (quad: Quad) => boolean {
   const firstGraph: Quad[] = [];
   let keys: Set<string> | undefined;
   return (quad) => {
-    if (!keys && (firstGraph[0] ?? quad).graph.equals(quad.graph)) return firstGraph.push(quad) > 0;
+    if (!keys && (firstGraph[0] ?? quad).graph.equals(quad.graph)) {
+      firstGraph.push(quad);
+      return true;
+    }
     keys ??= new Set(firstGraph.splice(0).map(tripleKey));
-    return keys.size < keys.add(tripleKey(quad)).size;
+    const key = tripleKey(quad);
+    if (keys.has(key)) return false;
+    keys.add(key);
+    return true;
   };
 }
 

@@ -6,7 +6,7 @@ import { knownType, type TypeDefinition } from "./definition.js";
 type Resolve = (iri: string) => Promise<TypeDefinition>;
 
 /** Lets `resolve` be asked for so many types, which bounds the requests that one document can cause. */
-export function rationed(resolve: Resolve, maxTypes: number): Resolve {
+export function limitedTo(resolve: Resolve, maxTypes: number): Resolve {
   let asked = 0;
   return (iri) => {
     if (++asked <= maxTypes) return resolve(iri);

@@ -13,7 +13,7 @@ import {
   type TypeDefinitionInit,
   toDefinition,
 } from "./definition.js";
-import { learn, rationed } from "./learn.js";
+import { learn, limitedTo } from "./learn.js";
 import { createDefinitionFetcher, withActivityStreams } from "./sources.js";
 
 type Definitions = Iterable<TypeDefinitionInit>;
@@ -123,7 +123,7 @@ export function createTypeRegistry<const Silent extends boolean = false>(
   const registry: TypeRegistry<boolean> = {
     resolve: (iri) => find(String(iri)).catch(orElse(String(iri))),
     async extend(engine, types) {
-      const resolve = rationed(find, maxTypes);
+      const resolve = limitedTo(find, maxTypes);
       let extended = engine;
       for (const iri of new Set(typeof types === "string" ? [types] : types)) {
         extended = await learn(extended, iri, resolve).catch(orElse(extended));

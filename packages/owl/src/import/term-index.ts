@@ -5,14 +5,14 @@ import { namespaceOf, OWL, RDF, RDF_TYPE, RDFS, XSD } from "@quadrille/rdf/inter
 import type { Term } from "@rdfjs/types";
 import { localName, QUADRILLE } from "../namespaces.js";
 import { isClass } from "../ontology/classes.js";
+import type { ParsedOntology } from "../ontology/parse.js";
 import { COMMENTS, DOMAINS, EQUIVALENTS, RANGES } from "../ontology/predicates.js";
-import type { Source } from "../ontology/source.js";
 import type { Statements } from "../ontology/statements.js";
-import { type Identity, identify } from "./identity.js";
+import { identify, type VocabularyIdentity } from "./identity.js";
 import type { ImportOptions, OntologyDiagnostic } from "./options.js";
 
-export type Kind = Token["kind"];
-export type Declared<Key extends "types" | "properties" | "individuals"> = NonNullable<
+export type TermKind = Token["kind"];
+export type TermDeclaration<Key extends "types" | "properties" | "individuals"> = NonNullable<
   VocabularyDeclaration[Key]
 >[string];
 
@@ -21,7 +21,7 @@ const isPropertyClass = (iri: string): boolean =>
 export const isBuiltIn = (iri: string): boolean =>
   [RDF, RDFS, OWL, XSD, QUADRILLE].some((start) => iri.startsWith(start));
 
-function kindOf(statements: Statements, iri: string): Kind | undefined {
+function kindOf(statements: Statements, iri: string): TermKind | undefined {
   const types = statements.all(iri, RDF_TYPE).map(({ value }) => value);
   if (isBuiltIn(iri) || statements.isA(iri, `${RDFS}Datatype`, `${OWL}Ontology`)) return undefined;
   if (types.some(isPropertyClass)) return "property";
@@ -32,13 +32,13 @@ function kindOf(statements: Statements, iri: string): Kind | undefined {
     : undefined;
 }
 
-export class Catalogue {
+export class TermIndex {
   readonly statements: Statements;
-  readonly identity: Identity;
+  readonly identity: VocabularyIdentity;
   /** The namespace to declare: a given vocabulary's spelling of it, where the new terms join that one's. */
   readonly namespace: string;
   /** The terms to declare, by their IRIs in the ontology. */
-  readonly own = new Map<string, { readonly kind: Kind; readonly name: string }>();
+  readonly own = new Map<string, { readonly kind: TermKind; readonly name: string }>();
   /** The terms that a given vocabulary has already. */
   readonly skipped = new Set<string>();
   readonly diagnostics: OntologyDiagnostic[] = [];
@@ -46,7 +46,7 @@ export class Catalogue {
   private readonly taken = new Set<string>();
 
   constructor(
-    private readonly source: Source,
+    private readonly source: ParsedOntology,
     readonly engine: Engine,
     readonly options: ImportOptions,
   ) {
@@ -58,11 +58,11 @@ export class Catalogue {
     });
     const defining = found.filter(({ kind }) => kind !== "individual").map(({ iri }) => iri);
     this.identity = identify(source, defining, engine, options);
-    this.namespace = (!options.redefine && this.identity.home?.namespace) || this.identity.namespace;
+    this.namespace = (!options.redefine && this.identity.existing?.namespace) || this.identity.namespace;
     // Terms in the namespace have the first claim on their names.
-    const ours = found.filter(({ iri, kind }) => this.admit(iri, kind));
+    const ours = found.filter(({ iri, kind }) => this.shouldDeclare(iri, kind));
     const byClaim = [true, false].flatMap((inside) =>
-      ours.filter(({ iri }) => this.isInside(iri) === inside),
+      ours.filter(({ iri }) => this.isInNamespace(iri) === inside),
     );
     const names = new Map(byClaim.map(({ iri, kind }) => [iri, this.nameFor(iri, kind)]));
     for (const { iri, kind } of ours) this.own.set(iri, { kind, name: names.get(iri) as string });
@@ -97,14 +97,14 @@ export class Catalogue {
   }
 
   /** A term as a declaration refers to it: by name, or by another vocabulary's token. */
-  find<K extends Kind>(kind: K, iri: string): string | Extract<Token, { kind: K }> | undefined {
+  find<K extends TermKind>(kind: K, iri: string): string | Extract<Token, { kind: K }> | undefined {
     const term = this.own.get(iri) ?? this.known(iri);
     if (term?.kind !== kind) return undefined;
     return "value" in term ? (term as Extract<Token, { kind: K }>) : term.name;
   }
 
   /** The terms among some values. The others are reported. */
-  findAll<K extends Kind>(kind: K, values: readonly Term[], subject: string, relation: string) {
+  findAll<K extends TermKind>(kind: K, values: readonly Term[], subject: string, relation: string) {
     const found = values.flatMap((value) => {
       const iri = this.iriOf(value);
       const term = iri && this.find(kind, iri);
@@ -122,9 +122,9 @@ export class Catalogue {
   }
 
   /** What terms of every kind declare. */
-  common(iri: string): Declared<"individuals"> {
+  commonFields(iri: string): TermDeclaration<"individuals"> {
     const { statements, identity, namespace } = this;
-    const own = this.isInside(iri) ? namespace + iri.slice(identity.namespace.length) : iri;
+    const own = this.isInNamespace(iri) ? namespace + iri.slice(identity.namespace.length) : iri;
     const aliases = statements.all(iri, ...EQUIVALENTS).flatMap(({ termType, value }) => {
       const isFree = !this.own.has(value) && (!this.known(value) || this.isRedefined(value));
       if (termType === "NamedNode" && isFree && !isBuiltIn(value) && this.claim(value)) return value;
@@ -140,30 +140,35 @@ export class Catalogue {
     };
   }
 
-  private isInside(iri: string): boolean {
+  private isInNamespace(iri: string): boolean {
     return iri.startsWith(this.identity.namespace);
   }
 
   private known(iri: string): Token | undefined {
-    const { home } = this.identity;
+    const { existing } = this.identity;
     const token = this.engine.term(iri);
     return (
-      token ?? (home && this.isInside(iri) ? this.engine.term(`${home.prefix}:${localName(iri)}`) : undefined)
+      token ??
+      (existing && this.isInNamespace(iri)
+        ? this.engine.term(`${existing.prefix}:${localName(iri)}`)
+        : undefined)
     );
   }
 
   private isRedefined(iri: string): boolean {
     return (
-      !!this.options.redefine && (this.isInside(iri) || this.known(iri)?.vocabulary === this.identity.home)
+      !!this.options.redefine &&
+      (this.isInNamespace(iri) || this.known(iri)?.vocabulary === this.identity.existing)
     );
   }
 
-  private admit(iri: string, kind: Kind): boolean {
+  /** Whether a subject becomes a term. One that a given vocabulary has already is reported, and skipped. */
+  private shouldDeclare(iri: string, kind: TermKind): boolean {
     const { statements } = this;
     const known = this.known(iri);
     const isClaimed =
-      this.isInside(iri) || statements.get(iri, `${RDFS}isDefinedBy`)?.value === this.identity.ontology;
-    // Editors declare each foreign term that an ontology mentions, and say nothing more of it.
+      this.isInNamespace(iri) || statements.get(iri, `${RDFS}isDefinedBy`)?.value === this.identity.ontology;
+    // Ontology editors declare each foreign term that is mentioned, with no parent, domain or range. That defines nothing.
     if (
       !isClaimed &&
       (kind === "individual" || !statements.get(iri, `${RDFS}subClassOf`, ...DOMAINS, ...RANGES))
@@ -176,13 +181,14 @@ export class Catalogue {
     return false;
   }
 
+  /** Takes some keys, unless any of them is taken, and tells whether it did. */
   private claim(...keys: string[]): boolean {
     if (keys.some((key) => this.taken.has(key))) return false;
     for (const key of keys) this.taken.add(key);
     return true;
   }
 
-  private nameFor(iri: string, kind: Kind): string {
+  private nameFor(iri: string, kind: TermKind): string {
     const { statements } = this;
     const wanted = statements.text(iri, `${QUADRILLE}name`) ?? localName(iri);
     const isText = statements

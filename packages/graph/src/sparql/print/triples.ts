@@ -3,41 +3,41 @@
 import { RDF_TYPE } from "@quadrille/rdf/internal";
 import type { Path, Term as QueryTerm, TermVariable } from "@traqula/rules-sparql-1-1";
 import { DataFactory } from "n3";
-import type { Printing } from "./printing.js";
-import type { TriplePattern } from "./tree.js";
+import type { TriplePattern } from "../tree.js";
+import type { QueryPrinter } from "./printer.js";
 
 type Predicate = Path | TermVariable;
 
 /** A term as it is written, with its IRI where that is known. */
-interface End {
+interface PatternTerm {
   readonly text: string;
   readonly iri?: string;
 }
 
 /** A binding is written in its variable's place, where a store can start from it. */
-function endOf(term: QueryTerm, printing: Printing, takesLiteral = false): End {
-  const text = printing.term(term);
-  const value = printing.constant(term);
+function patternTerm(term: QueryTerm, printer: QueryPrinter, takesLiteral = false): PatternTerm {
+  const text = printer.term(term);
+  const value = printer.constant(term);
   if (!value || (value.termType === "Literal" && !takesLiteral)) return { text };
   return {
-    text: printing.spell(value),
+    text: printer.spell(value),
     iri: value.termType === "NamedNode" ? value.value : undefined,
   };
 }
 
-function printPath(path: Predicate, printing: Printing): string {
-  const { needs } = printing;
+function printPath(path: Predicate, printer: QueryPrinter): string {
+  const { needs } = printer;
   if (path.type === "term") {
-    const { text, iri } = endOf(path, printing);
-    printing.count();
+    const { text, iri } = patternTerm(path, printer);
+    printer.countParts();
     needs.predicates = iri === undefined ? undefined : needs.predicates?.add(iri);
     return text;
   }
   // A path of no steps matches each node of the graph, whatever statement it is in.
   if ("!*?".includes(path.subType)) needs.predicates = undefined;
-  return printing.nested(() => {
+  return printer.nested(() => {
     const items = path.items.map((item) => {
-      const text = printPath(item, printing);
+      const text = printPath(item, printer);
       // The grammar has no brackets inside a negated set.
       const isBare = item.type === "term" || (item.subType === "^" && path.subType === "|");
       return isBare ? text : `(${text})`;
@@ -48,59 +48,59 @@ function printPath(path: Predicate, printing: Printing): string {
 }
 
 /** A pattern in the graph that the query means at this place. */
-function inGraph(pattern: string, { graph, layout }: Printing): string {
+function inGraph(pattern: string, { graph, layout }: QueryPrinter): string {
   return graph === undefined && layout.union ? `GRAPH <${layout.union}> { ${pattern} }` : pattern;
 }
 
 /** A pattern that gives each combination of some terms once. */
-function distinct(terms: readonly string[], pattern: string, printing: Printing): string {
-  const { graph } = printing;
+function distinct(terms: readonly string[], pattern: string, printer: QueryPrinter): string {
+  const { graph } = printer;
   const variables = new Set([...terms, graph ?? ""].filter((term) => term.startsWith("?")));
-  const columns = variables.size > 0 ? [...variables].join(" ") : `(1 AS ${printing.newVariable()})`;
-  const body = graph === undefined ? inGraph(pattern, printing) : `GRAPH ${graph} { ${pattern} }`;
+  const columns = variables.size > 0 ? [...variables].join(" ") : `(1 AS ${printer.newVariable()})`;
+  const body = graph === undefined ? inGraph(pattern, printer) : `GRAPH ${graph} { ${pattern} }`;
   return `{ SELECT DISTINCT ${columns} WHERE { ${body} } }`;
 }
 
-export function printTriples(triples: readonly TriplePattern[], printing: Printing): string {
+export function printTriples(triples: readonly TriplePattern[], printer: QueryPrinter): string {
   const plain: string[] = [];
   const subqueries: string[] = [];
 
-  function add(subject: End, predicate: Predicate, object: End): void {
+  function add(subject: PatternTerm, predicate: Predicate, object: PatternTerm): void {
     if (predicate.subType === "^") add(object, predicate.items[0], subject);
     else if (predicate.subType === "/") addSequence(subject, predicate.items, object);
     else addStep(subject, predicate, object);
   }
 
-  function addStep(subject: End, predicate: Predicate, object: End): void {
-    printing.countTriple();
-    const verb = printPath(predicate, printing);
-    const types = verb === `<${RDF_TYPE}>` && object.iri ? printing.subtypesOf(object.iri) : [];
+  function addStep(subject: PatternTerm, predicate: Predicate, object: PatternTerm): void {
+    printer.countTriple();
+    const verb = printPath(predicate, printer);
+    const types = verb === `<${RDF_TYPE}>` && object.iri ? printer.subtypesOf(object.iri) : [];
     const triple = `${subject.text} ${verb} ${object.text} .`;
     if (types.length > 1) {
-      const type = printing.newVariable();
-      const iris = types.map((iri) => printing.spell(DataFactory.namedNode(iri))).join(" ");
+      const type = printer.newVariable();
+      const iris = types.map((iri) => printer.spell(DataFactory.namedNode(iri))).join(" ");
       subqueries.push(
-        distinct([subject.text], `VALUES ${type} { ${iris} } ${subject.text} a ${type} .`, printing),
+        distinct([subject.text], `VALUES ${type} { ${iris} } ${subject.text} a ${type} .`, printer),
       );
-    } else if (printing.isMerged && printing.graph === undefined && predicate.type === "term") {
-      subqueries.push(distinct([subject.text, verb, object.text], triple, printing));
+    } else if (printer.isMerged && printer.graph === undefined && predicate.type === "term") {
+      subqueries.push(distinct([subject.text, verb, object.text], triple, printer));
     } else {
       plain.push(triple);
     }
   }
 
   /** SPARQL 1.1, section 18.2.2.4: a sequence is its steps, joined by new variables. */
-  function addSequence(subject: End, steps: readonly Path[], object: End): void {
+  function addSequence(subject: PatternTerm, steps: readonly Path[], object: PatternTerm): void {
     let from = subject;
     for (const [index, step] of steps.entries()) {
-      const to = index === steps.length - 1 ? object : { text: printing.newVariable() };
+      const to = index === steps.length - 1 ? object : { text: printer.newVariable() };
       add(from, step, to);
       from = to;
     }
   }
 
   for (const { subject, predicate, object } of triples) {
-    add(endOf(subject, printing), predicate, endOf(object, printing, true));
+    add(patternTerm(subject, printer), predicate, patternTerm(object, printer, true));
   }
-  return [...(plain.length > 0 ? [inGraph(plain.join(" "), printing)] : []), ...subqueries].join(" ");
+  return [...(plain.length > 0 ? [inGraph(plain.join(" "), printer)] : []), ...subqueries].join(" ");
 }

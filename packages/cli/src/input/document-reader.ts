@@ -6,29 +6,29 @@ import {
   type LdNode,
   type ReadOptions,
 } from "@quadrille/core";
-import { describeError } from "./errors.js";
-import type { Document } from "./input/document.js";
-import type { Options } from "./options.js";
-import { printError } from "./output.js";
-import type { Printer } from "./run/printer.js";
-import { loadVocabularies } from "./vocabularies/load.js";
+import { describeError } from "../errors.js";
+import type { Options } from "../options.js";
+import { printError } from "../output.js";
+import type { Printer } from "../run/printer.js";
+import { loadVocabularies } from "../vocabularies/load.js";
+import type { Document } from "./document.js";
 
-/** An engine, and the ways in which the command line has it read. */
-export class Workbench {
+/** An engine with the command line's vocabularies, which reads and expands documents as the flags say. */
+export class DocumentReader {
   private constructor(
     readonly engine: Engine,
     readonly options: Options,
     private readonly loader: ContextLoader | undefined,
   ) {}
 
-  static async open(options: Options): Promise<Workbench> {
+  static async open(options: Options): Promise<DocumentReader> {
     const engine = createEngine({ ...options, vocabularies: await loadVocabularies(options.vocab) });
-    if (!options.fetch) return new Workbench(engine, options, undefined);
+    if (!options.fetch) return new DocumentReader(engine, options, undefined);
     const { createContextLoader, createHttpClient } = await import("@quadrille/remote");
     const loader = createContextLoader({
       client: createHttpClient({ allowLoopback: options.allowLoopback }),
     });
-    return new Workbench(engine, options, loader);
+    return new DocumentReader(engine, options, loader);
   }
 
   /** The options for a document, with the contexts that `--fetch` got for it. */

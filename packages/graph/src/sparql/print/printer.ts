@@ -3,12 +3,12 @@ import { QuadrilleError } from "@quadrille/core";
 import { limitError } from "@quadrille/rdf/internal";
 import type { Term } from "@rdfjs/types";
 import type { Term as QueryTerm } from "@traqula/rules-sparql-1-1";
-import { sparqlTerm } from "./stored-terms.js";
-import { rdfTerm } from "./tree.js";
-import type { QueryLimits } from "./types.js";
+import { sparqlTerm } from "../stored-terms.js";
+import { rdfTerm } from "../tree.js";
+import type { QueryLimits } from "../types.js";
 
 /** How a store holds the documents. */
-export interface Layout {
+export interface StoreLayout {
   /** The graph that holds each statement once, if it is not the default graph. */
   readonly union?: string;
   /** The pattern that a variable matches only for a document's graph, if the store has other graphs. */
@@ -22,7 +22,7 @@ export interface Layout {
 }
 
 /** What a store must hold to answer a query. */
-export interface Needs {
+export interface QueryNeeds {
   /** The predicates that it looks for, or `undefined` if any statement may count. */
   predicates: Set<string> | undefined;
   /** Whether it looks at the documents apart. */
@@ -32,10 +32,10 @@ export interface Needs {
 /** Full IRIs and rewritten tests make a query longer, but no more than this many times its limit. */
 const GROWTH = 40;
 
-export class Printing {
+export class QueryPrinter {
   /** The graph of the patterns being written: `undefined` outside GRAPH. */
   graph: string | undefined;
-  readonly needs: Needs = { predicates: new Set(), usesGraphs: false };
+  readonly needs: QueryNeeds = { predicates: new Set(), usesGraphs: false };
   /** Each mention of a variable that has a binding, in order. */
   readonly mentions: string[] = [];
   readonly #blankNodes = new Map<string, string>();
@@ -46,7 +46,7 @@ export class Printing {
   #length = 0;
 
   constructor(
-    readonly layout: Layout,
+    readonly layout: StoreLayout,
     readonly limits: QueryLimits,
     readonly bindings: ReadonlyMap<string, Term>,
     /** The IRIs of a type and of those that extend it. */
@@ -81,7 +81,7 @@ export class Printing {
   }
 
   spell(term: Term): string {
-    return this.spend((this.layout.spell ?? sparqlTerm)(term));
+    return this.countLength((this.layout.spell ?? sparqlTerm)(term));
   }
 
   /** The term that a variable is bound to, or that a constant is. */
@@ -98,7 +98,7 @@ export class Printing {
   }
 
   /** Counts groups, path steps, operators and the like, each of which is a level of Oxigraph's stack. */
-  count(parts = 1): void {
+  countParts(parts = 1): void {
     const { maxQueryParts } = this.limits;
     this.#parts += parts;
     if (this.#parts <= maxQueryParts) return;
@@ -111,13 +111,13 @@ export class Printing {
     if (++this.#depth > maxQueryDepth) {
       throw limitError("maxQueryDepth", `the query has more than ${maxQueryDepth} levels of nesting`);
     }
-    this.count();
+    this.countParts();
     const text = print();
     this.#depth--;
     return text;
   }
 
-  spend(text: string): string {
+  countLength(text: string): string {
     this.#length += text.length;
     if (this.#length <= GROWTH * this.limits.maxQueryLength) return text;
     throw limitError("maxQueryLength", "the query is too long once it is spelled out");

@@ -5,7 +5,7 @@ import { contextEntries, goFedQuads, isGoFed } from "./go-fed.js";
 import { Statements } from "./statements.js";
 
 /** An ontology's statements, and the prefixes that its text declares. */
-export interface Source {
+export interface ParsedOntology {
   readonly statements: Statements;
   readonly prefixes: ReadonlyMap<string, string>;
 }
@@ -17,7 +17,7 @@ const PREFIX_DECLARATION = /\bprefix[ \t]+([\w.-]{1,64}):[ \t]*<([^<>\s]*)>/gi;
 // A prefix or base is paid for at each use, so a long one would make a small text slow to read.
 const LONG_IRI = /<[^<>\s]{2049}/;
 
-function fromTurtle(text: string, base: string | undefined): Source {
+function fromTurtle(text: string, base: string | undefined): ParsedOntology {
   if (XML_START.test(text))
     throw new QuadrilleError(
       "invalid-ontology",
@@ -32,7 +32,7 @@ function fromTurtle(text: string, base: string | undefined): Source {
   };
 }
 
-function fromJson(text: string, engine: Engine, options: ReadOptions): Source {
+function fromJson(text: string, engine: Engine, options: ReadOptions): ParsedOntology {
   let json: unknown;
   try {
     json = JSON.parse(text);
@@ -47,7 +47,11 @@ function fromJson(text: string, engine: Engine, options: ReadOptions): Source {
   };
 }
 
-export function readSource(input: unknown, engine: Engine, { base, contexts }: ReadOptions): Source {
+export function parseOntology(
+  input: unknown,
+  engine: Engine,
+  { base, contexts }: ReadOptions,
+): ParsedOntology {
   const decoded = input instanceof Uint8Array ? new TextDecoder().decode(input) : input;
   const text = (typeof decoded === "string" ? decoded : (JSON.stringify(decoded) ?? "")).replace(
     /^\uFEFF/,

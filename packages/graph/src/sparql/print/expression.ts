@@ -1,7 +1,7 @@
 import type { Expression, ExpressionOperation, PatternGroup, Wildcard } from "@traqula/rules-sparql-1-1";
 import { DataFactory } from "n3";
-import type { Printing } from "./printing.js";
-import { BLANK, COMMON_ESCAPES, escapeOf, sparqlTerm } from "./stored-terms.js";
+import { BLANK, COMMON_ESCAPES, escapeOf, sparqlTerm } from "../stored-terms.js";
+import type { QueryPrinter } from "./printer.js";
 
 const PREFIX = new Map([
   ["!", "!"],
@@ -9,7 +9,7 @@ const PREFIX = new Map([
   ["uplus", "+"],
 ]);
 
-/** By function and count of arguments: the optional one that changes nothing. */
+/** For a function called with so many arguments, a value of its optional last one that changes nothing. */
 const LAST_ARGUMENT = new Map([
   ["regex 2", '""'],
   ["replace 3", '""'],
@@ -21,13 +21,13 @@ const quoted = (text: string): string => sparqlTerm(DataFactory.literal(text));
 /** Writes an expression. `group` writes the pattern of an EXISTS. */
 export function printExpression(
   root: Expression,
-  printing: Printing,
+  printer: QueryPrinter,
   group: (pattern: PatternGroup) => string,
 ): string {
   function print(expression: Expression | Wildcard): string {
     if (expression.type === "wildcard") return "*";
-    if (expression.type === "term") return printing.term(expression);
-    return printing.nested(() => {
+    if (expression.type === "term") return printer.term(expression);
+    return printer.nested(() => {
       switch (expression.subType) {
         case "operation":
           return operation(expression);
@@ -51,7 +51,7 @@ export function printExpression(
     const { operator } = expression;
     if (operator === "&&" || operator === "||")
       return `(${operands(expression).map(print).join(` ${operator} `)})`;
-    printing.count(Math.floor(expression.args.length / 10));
+    printer.countParts(Math.floor(expression.args.length / 10));
     const args = expression.args.map(print);
     const [first = "", ...rest] = args;
     if (PREFIX.has(operator)) return `(${PREFIX.get(operator)}(${first}))`;
@@ -61,14 +61,14 @@ export function printExpression(
       case "notin":
         return `(${first} ${operator === "in" ? "" : "NOT "}IN (${rest.join(", ")}))`;
       case "isblank":
-        return printing.spend(`(isBlank(${first}) || (isIRI(${first}) && ${isStoredBlank(first)}))`);
+        return printer.countLength(`(isBlank(${first}) || (isIRI(${first}) && ${isStoredBlank(first)}))`);
       case "isiri":
       case "isuri":
-        return printing.spend(`(isIRI(${first}) && !${isStoredBlank(first)})`);
+        return printer.countLength(`(isIRI(${first}) && !${isStoredBlank(first)})`);
       case "str":
-        return expression.args[0]?.type === "term" ? unescaped(first, printing) : `STR(${first})`;
+        return expression.args[0]?.type === "term" ? unescaped(first, printer) : `STR(${first})`;
       default: {
-        const last = printing.layout.wantsAllArguments && LAST_ARGUMENT.get(`${operator} ${args.length}`);
+        const last = printer.layout.wantsAllArguments && LAST_ARGUMENT.get(`${operator} ${args.length}`);
         return call(operator, (last ? [...args, last] : args).join(", "));
       }
     }
@@ -79,7 +79,7 @@ export function printExpression(
     const found: Expression[] = [];
     let left: Expression = chain;
     while (left.subType === "operation" && left.operator === chain.operator) {
-      printing.count();
+      printer.countParts();
       found.push(left.args[1] as Expression);
       left = left.args[0] as Expression;
     }
@@ -94,13 +94,13 @@ const call = (name: string, args: string, distinct = false): string =>
 
 const isStoredBlank = (value: string): string => `STRSTARTS(STR(${value}), "${BLANK}")`;
 
-/** STR of a value, with the commonest escapes of a stored IRI undone.  */
-function unescaped(value: string, printing: Printing): string {
-  const characters = COMMON_ESCAPES.filter((character) => printing.layout.escaped?.has(character));
+/** STR of a value, with the commonest escapes of a stored IRI undone. */
+function unescaped(value: string, printer: QueryPrinter): string {
+  const characters = COMMON_ESCAPES.filter((character) => printer.layout.escaped?.has(character));
   if (characters.length === 0) return `STR(${value})`;
   const restored = characters.reduce(
     (text, character) => `REPLACE(${text}, "${escapeOf(character)}", "${character}", "")`,
     `STR(${value})`,
   );
-  return printing.spend(`IF(isIRI(${value}), ${restored}, STR(${value}))`);
+  return printer.countLength(`IF(isIRI(${value}), ${restored}, STR(${value}))`);
 }

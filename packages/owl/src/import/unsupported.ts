@@ -1,7 +1,7 @@
 // Reports the axioms that no declaration can hold. Labels and other annotations change no meaning, and pass.
 import { OWL, RDF_TYPE, RDFS } from "@quadrille/rdf/internal";
 import { EQUIVALENTS } from "../ontology/predicates.js";
-import { type Catalogue, isBuiltIn } from "./catalogue.js";
+import { isBuiltIn, type TermIndex } from "./term-index.js";
 
 const inOwl = (names: string): string[] => names.split(" ").map((name) => OWL + name);
 
@@ -17,8 +17,8 @@ const TYPES = [
   ),
 ];
 
-export function reportLeftovers(catalogue: Catalogue): void {
-  const { statements, own, skipped, identity } = catalogue;
+export function reportUnsupportedAxioms(index: TermIndex): void {
+  const { statements, own, skipped, identity } = index;
   for (const subject of statements.subjects) {
     const { termType, value } = subject;
     const isNamed = termType === "NamedNode";
@@ -33,17 +33,17 @@ export function reportLeftovers(catalogue: Catalogue): void {
       ...statements.all(subject, RDF_TYPE).flatMap((type) => (TYPES.includes(type.value) ? type.value : [])),
     ];
     for (const axiom of found)
-      catalogue.report(
+      index.report(
         "unsupported",
         isNamed ? value : identity.ontology,
-        `uses ${catalogue.show(axiom)}, which is left out`,
+        `uses ${index.show(axiom)}, which is left out`,
       );
   }
   for (const { value } of statements.all(identity.ontology, `${OWL}imports`)) {
-    const isGiven = catalogue.engine.vocabularies.some(({ namespace }) =>
+    const isGiven = index.engine.vocabularies.some(({ namespace }) =>
       [value, `${value}#`, `${value}/`].includes(namespace),
     );
     if (!isGiven)
-      catalogue.report("import-skipped", value, "is imported by the ontology, and is not fetched", "info");
+      index.report("import-skipped", value, "is imported by the ontology, and is not fetched", "info");
   }
 }
