@@ -36,7 +36,7 @@ async function writeApi(folder) {
   const modules = join(root, ".scratch", "reference-modules");
   mkdirSync(modules, { recursive: true });
   const files = entryPoints
-    .filter((entry) => !isVocabulary(entry))
+    .filter((entry) => !isVocabulary(entry) && !entry.subpath.endsWith("/internal"))
     .map(({ subpath }, index) => {
       const file = join(modules, `${index}.mts`);
       writeFileSync(file, `/** @module @quadrille/${subpath} */\nexport * from "@quadrille/${subpath}";\n`);
