@@ -233,9 +233,6 @@ importers:
       '@lezer/highlight':
         specifier: ^1.2.0
         version: 1.2.5
-      '@quadrille/cli':
-        specifier: workspace:^
-        version: link:../cli
       '@quadrille/core':
         specifier: workspace:^
         version: link:../core

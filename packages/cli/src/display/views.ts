@@ -1,4 +1,5 @@
 // What the command line and the playground show of nodes and types. Each lays it out in its own way.
+// The playground runs in a browser, so this file imports nothing of Node's.
 import {
   type Engine,
   type LdNode,

@@ -1,9 +1,9 @@
-import { BUILT_IN, disjointTypes, prefixedNames, propertiesOf, typesOf } from "@quadrille/cli/internal";
 import type { Engine, PropertyToken, TypeToken } from "@quadrille/core";
 import { RDF } from "@quadrille/rdf/internal";
 import { MAX_ROWS } from "../limits.js";
 import type { Jobs, TypeView } from "../protocol.js";
 import { engineFor } from "./engine.js";
+import { BUILT_IN, disjointTypes, prefixedNames, propertiesOf, typesOf } from "./from-cli.js";
 import { shortName } from "./terms.js";
 
 const typeView = ({ prefixedName, value, comment, parents }: TypeToken): TypeView => ({

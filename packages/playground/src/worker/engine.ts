@@ -1,8 +1,8 @@
-import { BUILT_IN } from "@quadrille/cli/internal";
 import { createEngine, type Engine, type LdNode } from "@quadrille/core";
 import { importOntology } from "@quadrille/owl";
 import { MAX_ROWS } from "../limits.js";
 import type { Catalogue, EngineSetup } from "../protocol.js";
+import { BUILT_IN } from "./from-cli.js";
 import { clip, describeError } from "./text.js";
 
 interface BuiltEngine {

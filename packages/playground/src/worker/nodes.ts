@@ -1,7 +1,7 @@
-import { showLiteral, valuesOf } from "@quadrille/cli/internal";
 import { type Engine, isNode, type LdNode, type PropertyToken } from "@quadrille/core";
 import { MAX_ROWS } from "../limits.js";
 import type { NodeView, Views } from "../protocol.js";
+import { showLiteral, valuesOf } from "./from-cli.js";
 import { clip } from "./text.js";
 
 const quoted = (text: string): string => `"${clip(text)}"`;

@@ -1,11 +1,11 @@
 // RDF terms as people read them.
 
-import { prefixedNameOf } from "@quadrille/cli/internal";
 import type { Engine } from "@quadrille/core";
 import { RDF, XSD, XSD_STRING } from "@quadrille/rdf/internal";
 import type { Quad, Term } from "@rdfjs/types";
 import { MAX_ROWS } from "../limits.js";
 import type { Table } from "../protocol.js";
+import { prefixedNameOf } from "./from-cli.js";
 import { clip } from "./text.js";
 
 export function shortName(engine: Engine, iri: string): string | undefined {
