@@ -1,52 +1,42 @@
 // Writes each package's public interface to `api/`, or to the folder given: what its entry points export, and
-// every declaration that those lead to.
+// those of its declarations that any export leads to. It fails if that interface breaks a released one.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import ts from "typescript";
-import { entryPoints, packages } from "../../scripts/packages.mjs";
 import { root } from "../../scripts/pnpm.mjs";
-import { checker, exportsOf, resolveAlias } from "./program.mjs";
+import { releases } from "../../test/released/releases.js";
+import { findBreaks } from "./compatibility.mjs";
+import { loadProgram, packageOf, print, publicEntryPoints } from "./program.mjs";
 
-const printer = ts.createPrinter({ removeComments: true });
 const destination = resolve(process.argv[2] ?? join(root, "api"));
 mkdirSync(destination, { recursive: true });
+const apiOf = ({ folder }) => join(folder, "api.d.ts");
+const loaded = loadProgram(publicEntryPoints, releases.map(apiOf));
+const statements = loaded.publicStatements();
 
-function statementOf(node) {
-  return ts.isSourceFile(node.parent) ? node : statementOf(node.parent);
+/** A function's overloads are one entry, since their order decides which one a call gets. */
+function declarationsOf(name) {
+  const entries = new Map();
+  for (const statement of statements.filter((each) => packageOf(each).name === name)) {
+    const key = ts.isFunctionDeclaration(statement) ? statement.symbol : statement;
+    entries.set(key, [...(entries.get(key) ?? []), print(statement)]);
+  }
+  return [...entries.values()].map((overloads) => overloads.join("\n")).sort();
 }
 
-function reachableFrom(symbols, folder) {
-  const statements = new Set();
-  const add = (symbol) => {
-    for (const declaration of (symbol && resolveAlias(symbol).declarations) ?? []) {
-      const isOurs = resolve(declaration.getSourceFile().fileName).startsWith(join(folder, "dist"));
-      if (isOurs && !ts.isSourceFile(declaration)) statements.add(statementOf(declaration));
-    }
-  };
-  const visit = (node) =>
-    ts.isIdentifier(node) ? add(checker.getSymbolAtLocation(node)) : ts.forEachChild(node, visit);
-  symbols.forEach(add);
-  for (const statement of statements) visit(statement);
-  return [...statements];
+function listOf(entry) {
+  const names = loaded.exportsOf(entry).map(({ name }) => `  ${name}\n`);
+  return `@quadrille/${entry.subpath}\n${names.sort().join("")}`;
 }
 
-for (const { name, folder } of packages) {
-  const entries = entryPoints.filter((entry) => entry.name === name);
-  if (entries.length === 0) continue;
-  const lists = entries.map(
-    (entry) =>
-      `@quadrille/${entry.subpath}\n${exportsOf(entry)
-        .map((symbol) => `  ${symbol.name}\n`)
-        .sort()
-        .join("")}`,
-  );
-  const declarations = reachableFrom(entries.flatMap(exportsOf), folder).map((statement) =>
-    printer
-      .printNode(ts.EmitHint.Unspecified, statement, statement.getSourceFile())
-      .replace(/^(export )?(declare )?/, "")
-      .replace(/import\("[^"]+"\)\./g, "")
-      // One line for each member keeps a vocabulary's report short.
-      .replace(/\n {12,}|\n {8}(?=})/g, " "),
-  );
-  writeFileSync(join(destination, `${name}.txt`), `${[...lists, ...declarations.sort()].join("\n")}\n`);
+for (const name of new Set(publicEntryPoints.map((entry) => entry.name))) {
+  const lists = publicEntryPoints.filter((entry) => entry.name === name).map(listOf);
+  writeFileSync(join(destination, `${name}.txt`), `${[...lists, ...declarationsOf(name)].join("\n")}\n`);
+}
+
+for (const release of releases) {
+  for (const message of findBreaks(loaded, apiOf(release))) {
+    console.error(`This breaks users of ${release.version}: ${message}`);
+    process.exitCode = 1;
+  }
 }

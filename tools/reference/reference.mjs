@@ -5,10 +5,10 @@ import { pathToFileURL } from "node:url";
 import { Application } from "typedoc";
 import ts from "typescript";
 import { exportMarkdown } from "../../packages/owl/dist/index.js";
-import { entryPoints } from "../../scripts/packages.mjs";
 import { root } from "../../scripts/pnpm.mjs";
-import { checker, exportsOf, resolveAlias } from "./program.mjs";
+import { loadProgram, publicEntryPoints } from "./program.mjs";
 
+const { checker, exportsOf, resolveAlias } = loadProgram();
 const destination = resolve(process.argv[2] ?? join(root, "docs", "reference"));
 const isVocabulary = ({ name }) => name.startsWith("vocab-");
 
@@ -16,7 +16,7 @@ async function writeTerms(folder) {
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   const prefixes = new Set();
-  for (const entry of entryPoints.filter(isVocabulary)) {
+  for (const entry of publicEntryPoints.filter(isVocabulary)) {
     const exported = await import(pathToFileURL(entry.types.replace(/\.d\.ts$/, ".js")));
     for (const symbol of exportsOf(entry).filter(({ name }) => exported[name]?.$)) {
       const vocabulary = exported[symbol.name];
@@ -35,8 +35,8 @@ async function writeApi(folder) {
   // TypeDoc names a module after its file, unless a comment in it says otherwise.
   const modules = join(root, ".scratch", "reference-modules");
   mkdirSync(modules, { recursive: true });
-  const files = entryPoints
-    .filter((entry) => !isVocabulary(entry) && !entry.subpath.endsWith("/internal"))
+  const files = publicEntryPoints
+    .filter((entry) => !isVocabulary(entry))
     .map(({ subpath }, index) => {
       const file = join(modules, `${index}.mts`);
       writeFileSync(file, `/** @module @quadrille/${subpath} */\nexport * from "@quadrille/${subpath}";\n`);
