@@ -55,6 +55,24 @@ export function snapshot(value: unknown, place: Place, limits: Limits): Json {
   return result;
 }
 
+/** Whether a caller's value is JSON at its top level, unlike a `Date`, a `Map`, `NaN` or a function. */
+function isPlain(value: unknown): boolean {
+  if (typeof value === "string" || typeof value === "boolean" || value === null || value === undefined)
+    return true;
+  if (typeof value !== "object") return Number.isFinite(value);
+  return (
+    Array.isArray(value) ||
+    (Object.getPrototypeOf(value) === Object.prototype &&
+      typeof (value as { toJSON?: unknown }).toJSON !== "function")
+  );
+}
+
+/** A caller's value as `JSON.stringify` would see it, copied only where that differs from what it is. */
+export function asJson(value: unknown, place: Place, limits: Limits): Json {
+  if (isPlain(value)) return value as Json;
+  return typeof value === "number" ? refuse(String(value), place) : snapshot(value, place, limits);
+}
+
 /** Holds JSON that the expander passes over to the depth limit, so that it can be copied later. */
 export function checkDepth(value: Json | undefined, place: Place, limits: Limits): void {
   if (typeof value !== "object" || value === null) return;

@@ -11,6 +11,7 @@ import { ExactLexicon } from "./context/lexicon.js";
 import { type ContextEnvironment, ContextProcessor, type Contexts } from "./context/processor.js";
 import { Expander } from "./expand/expander.js";
 import { dropFloating } from "./expand/keywords.js";
+import { ObjectExpander } from "./expand/object-expander.js";
 import { graphOf, type Item, NodeObject } from "./tree.js";
 
 export interface ExpandOptions {
@@ -100,7 +101,11 @@ export class Operation {
     let active = initialContext(contexts, options);
     if (options.expandContext != null) active = contexts.embed(active, unwrap(options.expandContext), TOP);
     const base = options.base === undefined ? "" : options.base;
-    const expander = new Expander(new ExactLexicon(contexts, base), true, base);
+    const expander = new (isText(input) ? Expander : ObjectExpander)(
+      new ExactLexicon(contexts, base),
+      true,
+      base,
+    );
     return dropFloating(expander.element(active, TOP_KEY, document, TOP));
   }
 }

@@ -136,3 +136,15 @@ export function asItems(expanded: Item | Item[] | null): Item[] {
   if (expanded === null) return [];
   return Array.isArray(expanded) ? expanded : [expanded];
 }
+
+/** Visits every node object in and below some items, each before those that it holds. */
+export function visitNodes(items: readonly Item[] | undefined, visit: (node: NodeObject) => void): void {
+  for (const item of items ?? NONE) {
+    if (item instanceof ListObject) visitNodes(item.items, visit);
+    if (!(item instanceof NodeObject)) continue;
+    visit(item);
+    for (const entry of item.entries) visitNodes(entry.items, visit);
+    visitNodes(item.keywords?.graph, visit);
+    visitNodes(item.keywords?.included, visit);
+  }
+}

@@ -31,6 +31,8 @@ export type SpellingMode = "moved" | "given" | "standard";
 const hasLooseParts = (source: Json): boolean =>
   Array.isArray(source) && source.some((part) => part === null || Array.isArray(part));
 
+const isMissing = (document: unknown): boolean => document === undefined || document instanceof Error;
+
 /** A definition under which no value can be written bare. */
 const EXPLICIT = /* @__PURE__ */ Object.assign(/* @__PURE__ */ new TermDefinition(), { type: "@explicit" });
 
@@ -102,9 +104,7 @@ export class Speller {
   private skippedContexts(outer: ActiveContext, { scope, entries }: NodeObject): string[] {
     const { contexts } = this.lexicon;
     if (entries.every(({ key }) => propertyOfKey(key) || key.definition !== NO_DEFINITION)) return [];
-    const urls = scope.skipped.filter(
-      (url) => !outer.skipped.includes(url) && contexts.load(url) === undefined,
-    );
+    const urls = scope.skipped.filter((url) => !outer.skipped.includes(url) && isMissing(contexts.load(url)));
     // Each such node names them all again.
     if (urls.length > contexts.limits.maxContexts) throw limitError(contexts.limits, "maxContexts", TOP);
     return urls;

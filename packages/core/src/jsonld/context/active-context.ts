@@ -45,6 +45,8 @@ export class ActiveContext {
   skipped: readonly string[] = NONE;
   /** Whether it includes the context that the environment calls implied. */
   hasImplied = false;
+  /** A caller's flag on an initial context, which every context made from that one has too. */
+  isMarked = false;
   /** What the cache remembers about this context. */
   memo: unknown = undefined;
 
@@ -78,6 +80,7 @@ export class ActiveContext {
     next.isScoped = this.isScoped;
     next.skipped = this.skipped;
     next.hasImplied = this.hasImplied;
+    next.isMarked = this.isMarked;
     return next;
   }
 

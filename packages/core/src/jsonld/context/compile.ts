@@ -15,7 +15,7 @@ export interface ContextSource {
   readonly base: string | null;
   /** Whether to drop what is broken and skip what is missing, instead of throwing. */
   readonly isLenient: boolean;
-  /** The context document at a URL. */
+  /** The context document at a URL. Under lenient processing, a failure to load it is given as an error. */
   load(url: string): unknown;
   isImplied(url: string): boolean;
   /** Counts definitions against `maxDefinitions`. */
@@ -245,15 +245,19 @@ export class Compilation implements TermHost {
       load = {
         url,
         document,
-        copy: document === undefined ? undefined : snapshot(document, TOP, this.limits),
+        copy:
+          document === undefined || document instanceof Error
+            ? undefined
+            : snapshot(document, TOP, this.limits),
       };
       this.loads.set(url, load);
     }
     if (isObject(load.copy) && load.copy["@context"] !== undefined) return load.copy["@context"];
-    const isMissing = load.copy === undefined;
-    const fault = `${quote(url)} ${isMissing ? "is not available offline" : "has no @context"}`;
-    if (!this.document.isLenient)
-      this.fail(isMissing ? "loading remote context failed" : "invalid remote context", fault);
+    if (!this.document.isLenient && load.copy !== undefined)
+      this.fail("invalid remote context", `${quote(url)} has no @context`);
+    const absence = load.copy === undefined ? "is not available offline" : "has no @context";
+    const fault = load.document instanceof Error ? load.document.message : `${quote(url)} ${absence}`;
+    if (!this.document.isLenient) this.fail("loading remote context failed", fault);
     this.record(fault, url);
     return undefined;
   }

@@ -70,14 +70,13 @@ export class ContextProcessor implements ContextSource {
     try {
       return this.contexts?.(url) ?? this.environment.offline(url);
     } catch (cause) {
-      if (this.isLenient) return undefined;
-      throw new QuadrilleError(
+      const error = new QuadrilleError(
         "loading remote context failed",
         `${quote(url)} did not load: ${reasonOf(cause)}`,
-        {
-          cause,
-        },
+        { cause },
       );
+      if (this.isLenient) return error;
+      throw error;
     }
   }
 
@@ -199,7 +198,8 @@ export class ContextProcessor implements ContextSource {
     for (const load of cached.loads) {
       const document = this.load(load.url);
       if (document === load.document) continue;
-      if (!equal(document as Json, load.copy)) return false;
+      if (document instanceof Error || load.document instanceof Error || !equal(document as Json, load.copy))
+        return false;
       load.document = document;
     }
     return true;
