@@ -43,6 +43,12 @@ describe("the owner check", () => {
     expect((await find(KEY_URL, { [KEY_URL]: alone({ id: KEY_URL }), [ADA]: ada(KEY_URL) })).owner).toBe(ADA);
   });
 
+  it("takes an actor's own id for its first publicKey", async () => {
+    const found = await find(ADA, { [ADA]: ada([pemKey(key), pemKey({ ...next, id: `${ADA}#other` })]) });
+    expect([found.owner, found.publicKey.equals(key.publicKey)]).toEqual([ADA, true]);
+    expect(await outcome(find(EVE, { [EVE]: ada(), [ADA]: ada() }))).toBe("key-not-found");
+  });
+
   it("confirms GoToSocial's cut-down actor at the actor's own id", async () => {
     const document = ada(pemKey({ ...key, id: KEY_URL }));
     const { keys, asked } = setUp({ [KEY_URL]: document, [ADA]: document });

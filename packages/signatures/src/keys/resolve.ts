@@ -14,8 +14,13 @@ export interface ResolvedKey {
 
 const notOwned = (message: string) => new QuadrilleError("key-not-owned", message);
 
-const listedKeys = (actor: LdNode, id: string): LdNode[] =>
-  [...actor.all(sec.assertionMethod), ...actor.all(sec.publicKey)].filter((key) => key.id === id);
+/** PeerTube and some relays give the actor's own id for its first `publicKey`. */
+function listedKeys(actor: LdNode, id: string): LdNode[] {
+  const keys = [...actor.all(sec.assertionMethod), ...actor.all(sec.publicKey)].filter(
+    (key) => key.id === id,
+  );
+  return keys.length === 0 && actor.id === id ? actor.all(sec.publicKey).slice(0, 1) : keys;
+}
 
 const ownersOf = (key: LdNode): LdNode[] => [...key.all(sec.owner), ...key.all(sec.controller)];
 
