@@ -97,12 +97,12 @@ describe.each([
     expect([await items(`${ADA}/followers`), await items(`${other}/following`)]).toEqual([[], []]);
   });
 
-  test("a Block is not delivered, and stops the actor until it is undone", async () => {
+  test("a Block ends the follow on both sides, and stops the actor until it is undone", async () => {
     const { say, items, get } = await world();
     await say(other, { type: "Follow", object: ADA });
     const { object: note } = await say(ADA, { type: "Note", to: PUBLIC });
     const block = await say(ADA, { type: "Block", object: other, to: [other, PUBLIC] });
-    expect(await items(`${ADA}/followers`)).toEqual([]);
+    expect([await items(`${ADA}/followers`), await items(`${other}/following`)]).toEqual([[], []]);
     expect((await get(block.id)).status).toBe(404);
     await say(other, { type: "Like", object: note.id });
     await say(other, { type: "Follow", object: ADA });
@@ -111,9 +111,30 @@ describe.each([
     expect(await items(`${ADA}/inbox`, ADA)).toHaveLength(1);
 
     await say(ADA, { type: "Undo", object: block.id });
-    expect(await items(`${other}/inbox`, other)).toMatchObject([{ type: "Accept" }]);
+    const told = other === BOB ? ["Undo", "Block", "Reject", "Accept"] : ["Reject", "Accept"];
+    expect((await items(`${other}/inbox`, other)).map(({ type }) => type)).toEqual(told);
     await say(other, { type: "Follow", object: ADA });
     expect(await items(`${ADA}/followers`)).toEqual([other]);
+  });
+
+  test("an Undo of a Delete restores, until maxDeliveryAge has passed", async () => {
+    const { say, json, items, submit, clock, settle, a, b } = await world();
+    const { object: note } = await say(ADA, { type: "Note", content: "Back", to: [other, PUBLIC] });
+    const likes = [
+      await say(other, { type: "Like", object: note.id }),
+      await say(CY, { type: "Like", object: note.id }),
+    ];
+    const deletion = await say(ADA, { type: "Delete", object: note.id });
+    await submit(CY, { type: "Undo", object: likes[1].id, to: ADA });
+    await settle();
+    await say(ADA, { type: "Undo", object: deletion.id });
+    expect([await json(note.id), await items(note.likes)]).toMatchObject([note, [likes[0].id]]);
+    expect((await (other === BOB ? b : a).get(note.id)).get(as.content)).toBe("Back");
+
+    const second = await say(ADA, { type: "Delete", object: note.id });
+    clock.offset += 8 * 86_400_000;
+    await settle();
+    expect((await submit(ADA, { type: "Undo", object: second.id })).status).toBe(410);
   });
 
   test("an actor's Delete ends its follows, and leaves 410s", async () => {

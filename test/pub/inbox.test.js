@@ -266,6 +266,140 @@ describe("side effects", () => {
   });
 });
 
+describe("an Undo by the id of an activity that never arrived", () => {
+  async function undoing() {
+    const net = await world();
+    const seen = [];
+    const record = (undo) => seen.push(undo.get(as.object).get(as.object)?.id);
+    net.a.inbox.on(as.Undo, record).afterCommit(as.Undo, record);
+    async function undo(activity) {
+      const { status } = await net.pat.send(INBOX, { type: "Undo", object: activity.id });
+      await net.settle();
+      return [status, seen];
+    }
+    return { ...net, undo };
+  }
+
+  test("reaches handlers with that activity, if its origin says that it is the sender's", async () => {
+    const { pat, neighbour, home, post, undo } = await undoing();
+    const [own, others] = [pat, neighbour].map((actor) => actor.activity({ type: "Like", object: post.id }));
+    for (const like of [own, others]) home.documents.set(like.id, like);
+    expect(await undo(others)).toEqual([403, []]);
+    expect(await undo(own)).toEqual([202, [post.id, post.id]]);
+  });
+
+  test.each([404, 500])("reaches none if the origin answers %i, and still counts", async (status) => {
+    const { pat, home, post, undo, items } = await undoing();
+    const like = pat.activity({ type: "Like", object: post.id });
+    home.documents.set(like.id, status);
+    expect(await undo(like)).toEqual([202, []]);
+    await pat.send(INBOX, like);
+    expect(await items(post.likes)).toEqual([]);
+  });
+});
+
+test("an activity with two actors is told that only one can be proven", async () => {
+  const { pat, neighbour, fetch, items } = await world();
+  const follow = (...actor) => pat.sign(INBOX, pat.activity({ type: "Follow", actor, object: ADA }));
+  for (const request of [await follow(pat.id, neighbour.id), await follow(neighbour.id, pat.id)]) {
+    const problem = { status: 400, detail: expect.stringContaining("2 actors") };
+    expect(await (await fetch(request)).json()).toMatchObject(problem);
+  }
+  expect((await fetch(await follow(pat.id, pat.id))).status).toBe(202);
+  expect(await items(`${ADA}/followers`)).toEqual([pat.id]);
+});
+
+describe("Likes and Announces", () => {
+  test("count on an actor and on an activity", async () => {
+    const { pat, publish, json, items } = await world();
+    const arrival = await publish(ADA, { type: "Arrive", to: PUBLIC });
+    for (const object of [ADA, arrival.id]) {
+      const like = await pat.send(INBOX, { type: "Like", object });
+      const share = await publish(ANN, { type: "Announce", object });
+      await publish(ADA, { type: "Update", object: { id: ADA, name: "Ada", likes: null } });
+      const { likes, shares } = await json(object);
+      expect([await items(likes), await items(shares)]).toEqual([[like.id], [share.id]]);
+      await pat.send(INBOX, { type: "Undo", object: like.id });
+      expect(await items(likes)).toEqual([]);
+    }
+  });
+
+  test("go into no other collection that an activity names as its own", async () => {
+    const { pat, publish, post, items } = await world();
+    const { id } = await publish(ANN, {
+      type: "Arrive",
+      to: PUBLIC,
+      likes: post.likes,
+      shares: `${ADA}/followers`,
+    });
+    for (const type of ["Like", "Announce"]) await pat.send(INBOX, { type, object: id });
+    expect([await items(post.likes), await items(`${ADA}/followers`)]).toEqual([[], []]);
+  });
+});
+
+test("`authorize` can let another server change a collection that a local actor has created", async () => {
+  const rights = new Set();
+  const authorize = ({ action, actor, activity, isAllowed }) =>
+    action === "change" ? rights.has(`${actor} ${activity.is(as.Add) ? "add" : "remove"}`) : isAllowed;
+  const { pat, stranger, note, publish, items } = await world({ authorize });
+  const { id: target } = (await publish(ADA, { type: "Collection", to: PUBLIC })).object;
+  const add = pat.activity({ type: "Add", object: note.id, target });
+  const outcome = async (sender, body) => [(await sender.send(INBOX, body)).status, await items(target)];
+  expect(await outcome(pat, add)).toEqual([403, []]);
+  rights.add(`${pat.id} add`);
+  expect(await outcome(stranger, { type: "Add", object: note.id, target })).toEqual([403, []]);
+  expect(await outcome(pat, { type: "Add", object: pat.id, target: `${ADA}/followers` })).toEqual([403, []]);
+  expect(await outcome(pat, add)).toEqual([202, [note.id]]);
+  expect(await outcome(pat, { type: "Undo", object: add.id })).toEqual([403, [note.id]]);
+  rights.add(`${pat.id} remove`);
+  expect(await outcome(pat, { type: "Undo", object: add.id })).toEqual([202, []]);
+  await pat.send(INBOX, { type: "Add", object: [note.id, pat.id], target });
+  expect(await outcome(pat, { type: "Remove", object: note.id, target })).toEqual([202, [pat.id]]);
+});
+
+test.each([
+  ["is fetched", {}, 1, true],
+  ["is not fetched beyond maxForwardDepth", { maxForwardDepth: 2 }, 0, false],
+])("a missing link of a thread %s for forwarding", async (_, options, fetches, isForwarded) => {
+  const { pat, stranger, home, note, post, settle, posts, traffic } = await world(options);
+  await stranger.send(INBOX, { type: "Follow", object: ADA });
+  const link = { id: `${home.origin}/link`, type: "Note", inReplyTo: post.id };
+  home.documents.set(link.id, link);
+  const reply = { type: "Create", object: { ...note, inReplyTo: link.id, tag: `${home.origin}/tag` } };
+  await pat.send(INBOX, { ...reply, to: ADA });
+  const { id } = await pat.send(INBOX, { ...reply, to: `${ADA}/followers` });
+  await settle();
+  expect(traffic.filter(({ url }) => /\/(link|tag)$/.test(url))).toHaveLength(fetches);
+  expect(posts("https://away.test").some(({ body }) => body.id === id)).toBe(isForwarded);
+});
+
+describe("an Undo of a Delete", () => {
+  test("restores the object, for its author alone", async () => {
+    const { pat, neighbour, note, content } = await world();
+    await pat.send(INBOX, { type: "Create", object: note });
+    const { body: deletion } = await pat.send(INBOX, { type: "Delete", object: note.id });
+    const forged = { type: "Undo", object: neighbour.activity({ type: "Delete", object: note.id }) };
+    expect([(await neighbour.send(INBOX, forged)).status, await content()]).toEqual([403, undefined]);
+    await pat.send(INBOX, { type: "Undo", object: deletion.id });
+    expect(await content()).toBe("Mine");
+  });
+
+  test("fetches the object once its copy is gone, or if it never came", async () => {
+    const { pat, home, note, content, clock, settle, a } = await world();
+    for (const served of ["Never came", "Served"]) {
+      const { body: deletion } = await pat.send(INBOX, { type: "Delete", object: note.id });
+      clock.offset += 8 * 86_400_000;
+      await settle();
+      expect(await a.store.countJobs(Infinity)).toBe(0);
+      home.documents.set(note.id, 503);
+      expect((await pat.send(INBOX, { type: "Undo", object: deletion })).status).toBe(503);
+      home.documents.set(note.id, { ...note, content: served });
+      await pat.send(INBOX, { type: "Undo", object: deletion });
+      expect(await content()).toBe(served);
+    }
+  });
+});
+
 test("the shared inbox finds the recipients by addressing and by who follows", async () => {
   const { pat, publish, settle, inbox, items } = await world();
   await pat.send(SHARED, {

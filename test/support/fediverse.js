@@ -63,12 +63,14 @@ export function createFediverse() {
     return response;
   }
 
-  /** A pub at `https://<name>.test`, whose clients give an actor's id as their token. */
+  /** A pub at `https://<name>.test`, whose clients give an actor's id as their token. A `store` of your own has no users. */
   async function server(name, options = {}, path = undefined) {
     const file = path ?? join(folder, `${randomUUID()}.db`);
-    if (!templates.has(name)) templates.set(name, makeTemplate(name));
-    if (!path) copyFileSync(await templates.get(name), file);
-    const store = await openSqliteStore(file);
+    if (!path && !options.store) {
+      if (!templates.has(name)) templates.set(name, makeTemplate(name));
+      copyFileSync(await templates.get(name), file);
+    }
+    const store = options.store ?? (await openSqliteStore(file));
     const events = [];
     const pub = createPub({
       engine,

@@ -14,7 +14,10 @@ export type PubEvent =
     }
   /** An inbox took an activity. */
   | { readonly type: "delivered"; readonly activity: string; readonly inbox: string; readonly status: number }
-  /** A recipient was not reached, or an `afterCommit` handler threw. Without `retryAt` it is given up. */
+  /**
+   * A recipient was not reached, an `afterCommit` handler threw, or what a group announced had no effect. Without
+   * `retryAt` it is given up.
+   */
   | {
       readonly type: "failed";
       readonly activity: string;

@@ -37,16 +37,29 @@ export class HandlerTable<Context extends object> {
     this.#store = store;
   }
 
-  /** Runs the default side effect or its replacement, then the other handlers of the transaction. */
-  async run(activity: LdNode, context: Context, transaction: Transaction, effect?: () => Promise<void>) {
-    const call = (handler: AnyHandler, more?: object) =>
-      runInScope(this.#store, transaction, () => handler(activity, { ...context, transaction, ...more }));
+  /** Runs the default side effect or its replacement. */
+  async runEffect(
+    activity: LdNode,
+    context: Context,
+    transaction: Transaction,
+    effect?: () => Promise<void>,
+  ) {
     const replacement = mostSpecific(this.#replacing, activity);
-    if (replacement) await call(replacement, { runDefault: async () => effect?.() });
-    else await effect?.();
+    if (!replacement) return effect?.();
+    const runDefault = async () => effect?.();
+    await runInScope(this.#store, transaction, () =>
+      replacement(activity, { ...context, transaction, runDefault }),
+    );
+  }
+
+  /** Runs the other handlers of the transaction. */
+  async runAdded(activity: LdNode, context: Context, transaction: Transaction, hasDefault: boolean) {
     const added = matching(this.#added, activity).map(([, handler]) => handler);
-    const isHandled = effect || replacement || added.length > 0 || this.hasDeferred(activity);
-    for (const handler of isHandled ? added : this.#fallbacks) await call(handler);
+    const isHandled =
+      hasDefault || added.length > 0 || mostSpecific(this.#replacing, activity) || this.hasDeferred(activity);
+    for (const handler of isHandled ? added : this.#fallbacks) {
+      await runInScope(this.#store, transaction, () => handler(activity, { ...context, transaction }));
+    }
   }
 
   hasDeferred(activity: LdNode): boolean {

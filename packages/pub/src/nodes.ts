@@ -27,6 +27,11 @@ const MAX_ID_LENGTH = 2048;
 export const isUsableId = (id: string | undefined): id is string =>
   id !== undefined && id.length <= MAX_ID_LENGTH && /^[a-z][a-z\d+.-]*:[^\p{Cc}\p{Cs} ]*$/iu.test(id);
 
+/** An activity that comes with no id is named by its content (RFC 6920). */
+export const TRANSIENT_PREFIX = "ni:///sha-256;";
+
+export const isTransientId = (id: string): boolean => id.startsWith(TRANSIENT_PREFIX);
+
 /** The usable id of a node, or of what a Link points at. */
 export function idOf(node: LdNode | undefined): string | undefined {
   const id = node?.get(as.href)?.id ?? node?.id;

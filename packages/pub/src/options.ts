@@ -11,7 +11,7 @@ export interface IdScheme {
   actor(name: string): string;
   /** A new id for an activity or object. The default is `/activities/<uuid>` or `/objects/<uuid>`. */
   object(node: LdNode, actorId: string): string;
-  /** An actor's `inbox`, `outbox`, `followers`, `following` or `liked`, or an object's `likes` or `shares`. */
+  /** An actor's `inbox`, `outbox`, `followers`, `following` or `liked`, or the `likes` or `shares` of any object. */
   collection(ownerId: string, name: string): string;
   /** The default is `/inbox`. */
   readonly sharedInbox: string;
@@ -19,8 +19,8 @@ export interface IdScheme {
 
 /** A request that is about to be allowed or refused. */
 export interface Access {
-  /** A GET, a POST to an inbox, or a POST to an outbox. */
-  readonly action: "read" | "deliver" | "publish";
+  /** A GET, a POST to an inbox, a POST to an outbox, or another server's Add to or Remove from a local collection. */
+  readonly action: "read" | "deliver" | "publish" | "change";
   /** Who asks, if that is known. */
   readonly actor: string | undefined;
   /** The id of the object, collection, inbox or outbox. */
@@ -45,7 +45,7 @@ export interface Limits {
   readonly maxCollectionItems: number;
   /** How many links are followed in search of a local object before forwarding. The default is 4. */
   readonly maxForwardDepth: number;
-  /** For how many milliseconds an activity's deliveries are tried. The default is 7 days. */
+  /** For how many milliseconds an activity's deliveries are tried, and a Delete can be undone. The default is 7 days. */
   readonly maxDeliveryAge: number;
   /** How many jobs this process runs at once. The default is 128. */
   readonly concurrency: number;
@@ -79,6 +79,8 @@ export interface PubOptions
   readonly isBlocked?: (actorId: string) => Awaitable<boolean>;
   /** The answer to a Follow. The default accepts, unless the actor has `manuallyApprovesFollowers`. */
   readonly onFollow?: FollowAnswer | ((follow: LdNode, followedId: string) => Awaitable<FollowAnswer>);
+  /** Which blocked actors are sent the Block. The default, `followers`, is those who follow or have asked to. */
+  readonly deliverBlocks?: "followers" | "always" | "never";
   /** Whether an activity that qualifies is forwarded to a local collection. The default is true. */
   readonly shouldForward?: (activity: LdNode, collectionId: string) => Awaitable<boolean>;
 

@@ -9,6 +9,8 @@ export interface InboxContext {
   readonly actor: string;
   /** The ids of the local actors whose inboxes it went to when it first arrived. */
   readonly recipients: readonly string[];
+  /** The id of the followed group, if the activity came inside that group's Announce. */
+  readonly announcer?: string;
 }
 
 export interface OutboxContext {

@@ -25,6 +25,8 @@ export interface Site {
   readonly ids: IdScheme;
   readonly inbox: HandlerTable<InboxContext>;
   readonly outbox: HandlerTable<OutboxContext>;
+  /** The second in which the pub was made. */
+  readonly startedAt: number;
   now(): number;
   isLocal(id: string): boolean;
   serialize(node: LdNode): JsonObject;
@@ -96,6 +98,9 @@ export function createSite(options: PubOptions): Site {
   if (typeof store?.transaction !== "function") {
     throw invalidOption("store", store, 'give a store, such as await openSqliteStore("pub.db")');
   }
+  if (![undefined, "followers", "always", "never"].includes(options.deliverBlocks)) {
+    throw invalidOption("deliverBlocks", options.deliverBlocks, 'give "followers", "always" or "never"');
+  }
   const origin = originOf(options.origin);
   const hostname = new URL(origin).hostname.replace(/\.$/, "");
   const engine = options.engine.term(sec.publicKey.value) ? options.engine : options.engine.extend(as, sec);
@@ -118,6 +123,7 @@ export function createSite(options: PubOptions): Site {
     ids: idSchemeOf(options.ids ?? {}, origin),
     inbox: new HandlerTable(store),
     outbox: new HandlerTable(store),
+    startedAt: Math.floor(now() / 1000) * 1000,
     now: () => Math.floor(now()),
     // Most ids are settled without being parsed.
     isLocal: (id) =>

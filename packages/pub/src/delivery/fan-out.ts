@@ -4,7 +4,7 @@ import type { Site } from "../site.js";
 import { accountOf, signingKeyOf } from "../state/accounts.js";
 import { type Address, findAddresses } from "../state/addresses.js";
 import { keyOf, setOf } from "../state/names.js";
-import { allItems } from "../state/objects.js";
+import { removeAllItems } from "../state/objects.js";
 import { type ExpireTask, type FanOutTask, hostOf, jobOf, type Task } from "./jobs.js";
 import { type Recipient, recipientsOf } from "./recipients.js";
 
@@ -98,6 +98,6 @@ export function expire(site: Site, { delivery: { id } }: ExpireTask): Promise<vo
   return site.store.transaction(async (tx) => {
     await tx.setValue(keyOf.body(id), undefined);
     await tx.setValue(keyOf.expanded(id), undefined);
-    for (const item of await allItems(tx, setOf.reached(id))) await tx.removeItem(setOf.reached(id), item);
+    await removeAllItems(tx, setOf.reached(id));
   });
 }

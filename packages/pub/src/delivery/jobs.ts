@@ -23,6 +23,8 @@ export interface FanOutTask {
   /** Remote objects whose authors get it. */
   readonly authorsOf?: readonly string[];
   readonly except?: readonly string[];
+  /** Recipients who get it although the sender blocks them. */
+  readonly despiteBlock?: readonly string[];
   /** The local collection of someone other than the sender that is to be expanded. */
   readonly forwardedTo?: string;
 }
@@ -64,7 +66,11 @@ export interface HandleTask {
   readonly box: "inbox" | "outbox";
   readonly activity: string;
   readonly json: string;
-  readonly context: { readonly actor: string; readonly recipients?: readonly string[] };
+  readonly context: {
+    readonly actor: string;
+    readonly recipients?: readonly string[];
+    readonly announcer?: string;
+  };
   readonly failures?: number;
 }
 
@@ -74,7 +80,30 @@ export interface ExpireTask {
   readonly delivery: Delivery;
 }
 
-export type Task = FanOutTask | ResolveTask | SendTask | LocalTask | HandleTask | ExpireTask;
+/** Gives the activity in a group's Announce its effect. */
+export interface UnwrapTask {
+  readonly type: "unwrap";
+  /** The Announce's id and text. */
+  readonly activity: string;
+  readonly json: string;
+  readonly group: string;
+  /** Where the Announce was posted, and when that request was signed. */
+  readonly inbox: string;
+  readonly signedAt: number;
+  /** The group's local followers that it reached. */
+  readonly recipients: readonly string[];
+  readonly failures?: number;
+}
+
+/** Removes a text that was kept until this time. */
+export interface ForgetTask {
+  readonly type: "forget";
+  readonly key: string;
+  readonly until: number;
+}
+
+export type Task =
+  FanOutTask | ResolveTask | SendTask | LocalTask | HandleTask | ExpireTask | UnwrapTask | ForgetTask;
 
 /** The most requests that one host is sent at once, and so the most of the worker that it can tie up. */
 const LANES = 8;
@@ -86,6 +115,8 @@ export const hostOf = (url: string): string => URL.parse(url)?.host ?? "";
 /** One inbox always has the same lane, so it gets activities in the order of their publication. */
 function laneOf(task: Task): string {
   if ("target" in task) return `host ${hostOf(task.target)} ${spread(task.target)}`;
+  if (task.type === "unwrap") return `unwrap ${spread(task.group)}`;
+  if (task.type === "forget") return `forget ${spread(task.key)}`;
   return `${task.type} ${spread(task.type === "handle" ? task.context.actor : task.delivery.sender)}`;
 }
 

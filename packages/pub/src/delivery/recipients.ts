@@ -19,7 +19,9 @@ export interface Recipients {
 export async function recipientsOf(site: Site, task: FanOutTask): Promise<Recipients> {
   const { store, options } = site;
   const { sender } = task.delivery;
-  const blocked = await allItems(store, setOf.blocked(sender));
+  const blocked = (await allItems(store, setOf.blocked(sender))).filter(
+    (id) => !task.despiteBlock?.includes(id),
+  );
   const seen = new Set([PUBLIC, sender, ...(task.except ?? []), ...blocked]);
   const found: Recipients = { local: [], remote: new Map() };
 

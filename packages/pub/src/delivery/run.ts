@@ -3,11 +3,13 @@ import { quote, reasonOf } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
 import { LRUCache } from "lru-cache";
 import { codeOf } from "../errors.js";
+import { unwrap } from "../inbox/groups.js";
 import { receive } from "../inbox/receive.js";
 import { isTemporary, type Network } from "../network.js";
 import { idOf } from "../nodes.js";
 import { transact } from "../scope.js";
 import type { Site } from "../site.js";
+import { forget } from "../state/kept.js";
 import { bodyFor, defaultRetryDelay, Failure } from "./failure.js";
 import { expire, fanOut } from "./fan-out.js";
 import {
@@ -18,6 +20,7 @@ import {
   type ResolveTask,
   type SendTask,
   type Task,
+  type UnwrapTask,
 } from "./jobs.js";
 import { resolve } from "./resolve.js";
 import { send } from "./send.js";
@@ -58,15 +61,18 @@ export function createRunner(site: Site, network: Network) {
     }
   }
 
-  async function retry(task: SendTask | ResolveTask | LocalTask | HandleTask, error: unknown): Promise<void> {
+  async function retry(
+    task: SendTask | ResolveTask | LocalTask | HandleTask | UnwrapTask,
+    error: unknown,
+  ): Promise<void> {
     const isRefusal = task.type === "local" && codeOf(error) === "forbidden";
     const failure = error instanceof Failure ? error : new Failure(reasonOf(error), !isRefusal);
-    if (failure !== error && !isRefusal) site.logError(error);
+    if (failure !== error && !isRefusal && codeOf(error) !== "object-unavailable") site.logError(error);
     const failures = (task.failures ?? 0) + 1;
     const delay = failure.isTemporary ? (site.options.retryDelay ?? defaultRetryDelay)(failures) : undefined;
     const event = {
       type: "failed",
-      activity: task.type === "handle" ? task.activity : task.delivery.activity,
+      activity: "delivery" in task ? task.delivery.activity : task.activity,
       target: "target" in task ? task.target : site.origin,
       reason: failure.message,
     } as const;
@@ -80,13 +86,15 @@ export function createRunner(site: Site, network: Network) {
     const task = JSON.parse(payload) as Task;
     if (task.type === "fan-out") return fanOut(site, task);
     if (task.type === "expire") return expire(site, task);
-    if (!["send", "resolve", "local", "handle"].includes(task.type)) {
+    if (task.type === "forget") return forget(site, task);
+    if (!["send", "resolve", "local", "handle", "unwrap"].includes(task.type)) {
       const message = `the store holds a job of the unknown type ${quote(task.type)}; upgrade @quadrille/pub`;
       throw new QuadrilleError("schema-too-new", message);
     }
     try {
       if (task.type === "handle") await site[task.box].runDeferred(site.engine.read(task.json), task.context);
       else if (task.type === "local") await deliverLocally(site, task);
+      else if (task.type === "unwrap") await unwrap(site, network, task, signal);
       else await contact(task, signal);
     } catch (error) {
       // A job that a stop cut short stays in the store as it is.

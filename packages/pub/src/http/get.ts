@@ -1,5 +1,5 @@
+import type { KeySource } from "@quadrille/signatures";
 import { codeOf, gone } from "../errors.js";
-import type { Network } from "../network.js";
 import type { Site } from "../site.js";
 import { findActor, INSTANCE_NAME } from "../state/accounts.js";
 import { canRead, isCollection, isKind, present } from "../state/objects.js";
@@ -31,7 +31,7 @@ async function isSameForAll(site: Site, stored: StoredObject): Promise<boolean> 
  */
 export async function get(
   site: Site,
-  network: Network,
+  keys: KeySource,
   request: Request,
   stored: StoredObject | undefined,
 ): Promise<Response | undefined> {
@@ -39,7 +39,7 @@ export async function get(
   const isOpen = stored !== undefined && (await isSameForAll(site, stored));
   const viewer = isOpen
     ? undefined
-    : await viewerOf(site, network, request).catch(async (error: unknown) => {
+    : await viewerOf(site, keys, request).catch(async (error: unknown) => {
         // What is public does not wait for the viewer's server to come back.
         const isPublic = stored !== undefined && (await canRead(site, store, stored, undefined));
         if (isPublic && codeOf(error) === "key-unavailable") return undefined;

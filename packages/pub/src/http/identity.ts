@@ -1,8 +1,7 @@
 import { QuadrilleError } from "@quadrille/core";
 import { quote } from "@quadrille/core/internal";
-import { verifyRequest } from "@quadrille/signatures";
+import { type KeySource, verifyRequest } from "@quadrille/signatures";
 import { codeOf, forbidden } from "../errors.js";
-import type { Network } from "../network.js";
 import { isUsableId } from "../nodes.js";
 import type { Access } from "../options.js";
 import type { Site } from "../site.js";
@@ -19,7 +18,7 @@ function refusalFor(error: QuadrilleError): Refusal {
 }
 
 /** The remote actor who sent a request. Rejects with a refusal where that is not proven. */
-export async function senderOf(site: Site, { keys }: Network, request: Request, body: Uint8Array) {
+export async function senderOf(site: Site, keys: KeySource, request: Request, body: Uint8Array) {
   const { origin, now, options } = site;
   const verify = async () => (await verifyRequest(request, { keys, body, origin, now })).signer;
   try {
@@ -32,17 +31,29 @@ export async function senderOf(site: Site, { keys }: Network, request: Request, 
   throw new Refusal(401, "unauthenticated", "the sender is not known; sign the request", CHALLENGE);
 }
 
+/**
+ * When a request was signed. It is the earliest time that the request states, so that whoever replays it gains
+ * nothing by adding one that is not signed.
+ */
+export function signedAtOf({ now }: Site, { headers }: Request): number {
+  const fields = ["signature-input", "signature", "authorization"].map((name) => headers.get(name));
+  const created = [...fields.join().matchAll(/[\s,;]created\s*=\s*"?([^\s,;"]*)/gi)];
+  const times = created.map(([, seconds]) => Number(seconds) * 1000 || 0);
+  const earliest = Math.min(Date.parse(headers.get("date") ?? "") || Infinity, ...times);
+  return Number.isFinite(earliest) ? earliest : now();
+}
+
 export async function checkNotBlocked({ options }: Site, actor: string | undefined): Promise<void> {
   if (actor === undefined || !options.isBlocked || !(await options.isBlocked(actor))) return;
   throw forbidden(`this server takes nothing from ${quote(actor)}`);
 }
 
 /** Who makes a GET. One who fails to prove it, or is blocked, is treated as nobody in particular. */
-export async function viewerOf(site: Site, network: Network, request: Request): Promise<string | undefined> {
+export async function viewerOf(site: Site, keys: KeySource, request: Request): Promise<string | undefined> {
   const client = await site.options.authenticateClient?.(request);
   if (client !== undefined || !site.federating) return client;
   try {
-    const sender = await senderOf(site, network, request, new Uint8Array());
+    const sender = await senderOf(site, keys, request, new Uint8Array());
     return (await site.options.isBlocked?.(sender)) ? undefined : sender;
   } catch (error) {
     if (error instanceof Refusal && error.status === 401) return undefined;

@@ -1,8 +1,9 @@
 import { quote } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
 import { forbidden } from "../errors.js";
+import { admit, checkMayDeliver } from "../inbox/admit.js";
+import { unwrapped } from "../inbox/groups.js";
 import { type Proven, prove, proveSelfDelete } from "../inbox/prove.js";
-import { receive } from "../inbox/receive.js";
 import type { Network } from "../network.js";
 import { idOf } from "../nodes.js";
 import { publish } from "../outbox/publish.js";
@@ -10,7 +11,7 @@ import { transact } from "../scope.js";
 import type { Site } from "../site.js";
 import { accountOf } from "../state/accounts.js";
 import type { StoredObject } from "../store.js";
-import { checkNotBlocked, isAuthorized, senderOf } from "./identity.js";
+import { checkNotBlocked, isAuthorized, senderOf, signedAtOf } from "./identity.js";
 import { readBody, readDocument } from "./requests.js";
 import { ACTIVITY_JSON, jsonResponse, Refusal } from "./responses.js";
 
@@ -31,7 +32,7 @@ export async function postToInbox(
   let signer: string;
   let proven: Proven | undefined;
   try {
-    signer = await senderOf(site, network, request, body);
+    signer = await senderOf(site, network.keys, request, body);
   } catch (failure) {
     const deletion = await proveSelfDelete(site, network, claimed, failure);
     if (deletion === undefined) throw failure;
@@ -46,17 +47,14 @@ export async function postToInbox(
     await checkNotBlocked(site, idOf(claimed.get(as.actor)));
   }
   const reader = inbox && (await accountOf(site, store, inbox.owner));
+  const isSigned = proven === undefined;
   proven ??= await prove(site, network, { activity: claimed, text: body.toString() }, signer, reader);
 
-  const { activity, actor } = proven;
+  const signedAt = isSigned && signer === proven.actor ? signedAtOf(site, request) : undefined;
+  const arrival = { ...proven, signer, signedAt, recipients: inbox ? [inbox.owner] : [] };
   const target = inbox?.id ?? site.ids.sharedInbox;
-  if (!(await isAuthorized(site, { action: "deliver", actor, target, activity, isAllowed: true }))) {
-    throw forbidden(`${quote(actor)} may not deliver this to ${quote(target)}`);
-  }
-  const arrival = { ...proven, signer, recipients: inbox ? [inbox.owner] : [] };
-  await transact(store, (tx) => receive(site, tx, arrival));
-  const changesObject = activity.is(as.Update) || activity.is(as.Delete);
-  if (changesObject && activity.has(as.object, actor)) network.keys.forget(actor);
+  await checkMayDeliver(site, arrival, target);
+  await admit(site, network, await unwrapped(site, network, arrival, claimed, target));
   return accepted();
 }
 

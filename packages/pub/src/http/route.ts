@@ -20,7 +20,9 @@ async function routeGet(site: Site, network: Network, request: Request, url: URL
   const id = site.origin + url.pathname;
   if (id === site.ids.sharedInbox)
     throw notAllowed(site.federating ? "POST" : "", "the shared inbox cannot be read");
-  const response = await get(site, network, request, await find(site.store, id));
+  // GoToSocial probes other APIs' paths before it serves a key, and signs the probes with that very key.
+  const keys = accepts === "name" ? network.keys : network.idleKeys;
+  const response = await get(site, keys, request, await find(site.store, id));
   if (!response && accepts === "name") throw notFound();
   return response;
 }

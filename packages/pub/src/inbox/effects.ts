@@ -10,18 +10,12 @@ import { runInScope } from "../scope.js";
 import { type Account, findAccount, findActor, INSTANCE_NAME } from "../state/accounts.js";
 import { setOf } from "../state/names.js";
 import { findLocal, isKind } from "../state/objects.js";
-import {
-  addReaction,
-  blocks,
-  confirmFollowing,
-  endFollowing,
-  removeFollower,
-  removeReaction,
-  sever,
-} from "../state/relations.js";
+import { addReaction, removeReaction } from "../state/reactions.js";
+import { blocks, confirmFollowing, endFollowing, removeFollower, sever } from "../state/relations.js";
 import type { StoredObject } from "../store.js";
 import type { Reception } from "./arrival.js";
-import { bury, changeTargets, claimed, store } from "./object-effects.js";
+import { bury, changeTargets, claimed, deletable, store, undelete } from "./object-effects.js";
+import { undoneBy } from "./undone.js";
 
 /** It may give the form in which the activity is to be stored. */
 type Effect = (activity: LdNode, reception: Reception) => Promise<LdNode | undefined> | Promise<void>;
@@ -54,6 +48,7 @@ async function follow(activity: LdNode, reception: Reception): Promise<void> {
   for (const id of idsOf(activity, as.object)) {
     const followed = await findLocal(site, tx, id);
     if (!followed || !isKind(followed, "actor") || (await blocks(tx, id, actor))) continue;
+    await tx.addItem(setOf.followsReceived(actor, id), activity.id as string);
     const answer = await answerTo(activity, followed, reception);
     if (answer !== "accept" && answer !== "reject") continue;
     const type = answer === "accept" ? as.Accept : as.Reject;
@@ -84,27 +79,36 @@ async function answer(activity: LdNode, reception: Reception): Promise<void> {
 }
 
 async function block(activity: LdNode, reception: Reception): Promise<void> {
+  // What a group announces is a ban from that group, and ends nothing between the two actors.
+  if (reception.announcer !== undefined) return;
   for (const local of await localAccounts(reception, idsOf(activity, as.object))) {
     await sever(reception.tx, local, reception.actor);
   }
 }
 
-/** Reverses an activity of the sender's, once. Where it is not stored, its description has to do. */
+/**
+ * Reverses an activity of the sender's, once. Where it is not stored, its description has to do: Misskey and Lemmy
+ * undo activities under ids that they never sent.
+ */
 async function withdraw(described: LdNode, stored: StoredObject | undefined, reception: Reception) {
   const { site, tx, actor } = reception;
-  if (described.id !== undefined && !(await tx.addItem(setOf.withdrawn(actor), described.id))) return;
-  const undone = stored ? site.engine.read(stored.json) : described;
+  const withdrawn = setOf.withdrawn(actor);
+  const { activity: undone, storedId } = await undoneBy(site, tx, described, actor);
+  if (storedId !== undefined && !(await tx.addItem(withdrawn, storedId))) return;
+  if (!stored && described.id !== undefined) await tx.addItem(withdrawn, described.id);
   const is = (type: TypeToken): boolean => undone.is(type);
   if (is(as.Follow)) {
     for (const local of await localAccounts(reception, idsOf(undone, as.object))) {
-      await removeFollower(tx, local, actor);
+      const ended = await removeFollower(tx, local, actor);
+      // An id that is stored as another activity by now is not this Undo's to withdraw.
+      for (const id of ended) if (id !== described.id) await tx.addItem(withdrawn, id);
     }
   }
   if (is(as.Accept))
     for (const local of await askersOf(undone, reception)) await endFollowing(tx, local, actor);
-  if (!stored) return;
-  if (is(as.Like) || is(as.Announce)) await removeReaction(site, tx, undone);
+  if (is(as.Like) || is(as.Announce)) await removeReaction(site, tx, undone, actor, storedId);
   if (is(as.Add) || is(as.Remove)) await changeTargets(undone, reception, is(as.Remove));
+  if (is(as.Delete)) await undelete(undone, reception);
 }
 
 async function undo(activity: LdNode, reception: Reception): Promise<void> {
@@ -119,11 +123,11 @@ async function undo(activity: LdNode, reception: Reception): Promise<void> {
 async function remove(activity: LdNode, reception: Reception): Promise<void> {
   for (const object of objectsOf(activity)) {
     if (object.id === undefined) continue;
-    const stored = await claimed(reception, object.id);
+    const found = await deletable(reception, object.id);
     // Some servers delete a Like or an Announce where others undo it.
-    await (isKind(stored, "activity")
-      ? withdraw(object, stored, reception)
-      : bury(object.id, stored, reception));
+    await (isKind(found.stored, "activity")
+      ? withdraw(object, found.stored, reception)
+      : bury(object.id, found, reception));
   }
 }
 

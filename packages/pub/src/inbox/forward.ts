@@ -2,37 +2,86 @@
 import type { LdNode } from "@quadrille/core";
 import { as } from "@quadrille/vocab-as";
 import { newDelivery, type Task } from "../delivery/jobs.js";
+import { fetchIfServed, type Network } from "../network.js";
 import { BLIND_ADDRESSING, idOf, idsOf, OPEN_ADDRESSING, objectsOf, textOf } from "../nodes.js";
 import { runInScope } from "../scope.js";
 import type { Site } from "../site.js";
-import { find, findLocal, isAudience } from "../state/objects.js";
-import type { Transaction } from "../store.js";
+import { findAccount } from "../state/accounts.js";
+import { find, isAudience } from "../state/objects.js";
+import type { StoredObject, StoreReader, Transaction } from "../store.js";
 import type { Arrival } from "./arrival.js";
 import { hideBlind } from "./object-effects.js";
 
 const LINKS = [as.inReplyTo, as.object, as.target, as.tag] as const;
 /** Bounds the reading that one activity can cause. */
 const MAX_LOOKUPS = 200;
+/** Bounds the fetching, which the request waits for. */
+const MAX_FETCHES = 4;
+const FETCH_TIME = 5000;
 
-/** The owners of the local objects that an activity leads to, through what it embeds and what is stored. */
-async function ownersReached(site: Site, tx: Transaction, activity: LdNode): Promise<Set<string>> {
-  const owners = new Set<string>();
+interface Reach {
+  /** The owners of the local objects that were found. */
+  readonly owners: Set<string>;
+  /** What is replied to or acted on, and is neither embedded nor at hand. */
+  readonly missing: string[];
+}
+
+/** What an activity leads to, through what it embeds, what is stored and what was fetched. */
+async function reachOf(site: Site, reader: StoreReader, { activity, fetched }: Arrival): Promise<Reach> {
+  const reach: Reach = { owners: new Set(), missing: [] };
   const seen = new Set<string>();
   let level = [activity];
-  for (let depth = 0; depth < site.limits.maxForwardDepth && level.length > 0; depth++) {
+  for (let depth = 1; depth <= site.limits.maxForwardDepth && level.length > 0; depth++) {
     const linked = level.flatMap((node) => LINKS.flatMap((property) => node.all(property)));
+    const thread = new Set(level.flatMap((node) => idsOf(node, as.inReplyTo, as.object)));
     level = [];
     for (const node of linked) {
       const id = idOf(node);
       if (!node.isReference) level.push(node);
       if (id === undefined || seen.has(id) || seen.size >= MAX_LOOKUPS) continue;
       seen.add(id);
-      const stored = await find(tx, id);
-      if (stored && site.isLocal(id)) owners.add(stored.owner);
-      if (stored) level.push(site.engine.read(stored.json));
+      const stored = await find(reader, id);
+      if (stored && site.isLocal(id)) reach.owners.add(stored.owner);
+      const known = stored ? site.engine.read(stored.json) : fetched?.get(id);
+      const isOfUse = node.isReference && thread.has(id) && depth < site.limits.maxForwardDepth;
+      if (known) level.push(known);
+      else if (isOfUse && !site.isLocal(id)) reach.missing.push(id);
     }
   }
-  return owners;
+  return reach;
+}
+
+/** The local collections that an activity names, and that stand for their members. */
+async function audiencesOf(site: Site, reader: StoreReader, activity: LdNode): Promise<StoredObject[]> {
+  const audiences: StoredObject[] = [];
+  for (const id of idsOf(activity, ...OPEN_ADDRESSING)) {
+    // Most local recipients are actors, whose accounts are in memory.
+    if (!site.isLocal(id) || (await findAccount(site, reader, id))) continue;
+    const collection = await find(reader, id);
+    if (collection && isAudience(collection)) audiences.push(collection);
+  }
+  return audiences;
+}
+
+/** The links of a thread that the store lacks, as far as they decide whether an activity is forwarded. */
+export async function fetchMissingLinks(site: Site, network: Network, arrival: Arrival) {
+  const { store } = site;
+  const fetched = new Map<string, LdNode>();
+  const audiences = await audiencesOf(site, store, arrival.activity);
+  if (audiences.length === 0 || (await find(store, arrival.activity.id))) return fetched;
+  const signal = AbortSignal.timeout(FETCH_TIME);
+  const tried = new Set<string>();
+  while (tried.size < MAX_FETCHES) {
+    const { owners, missing } = await reachOf(site, store, { ...arrival, fetched });
+    const unreached = audiences.find(({ owner }) => !owners.has(owner));
+    const id = missing.find((each) => !tried.has(each));
+    if (!unreached || id === undefined) break;
+    tried.add(id);
+    const reader = await findAccount(site, store, unreached.owner);
+    const link = await fetchIfServed(network, id, reader, signal).catch(() => undefined);
+    if (link) fetched.set(id, link);
+  }
+  return fetched;
 }
 
 function textToForward(site: Site, { activity, text }: Arrival): string {
@@ -56,10 +105,10 @@ export async function forwardingTasks(
   const { shouldForward } = site.options;
   const tasks: Task[] = [];
   let owners: Set<string> | undefined;
-  for (const id of idsOf(activity, ...OPEN_ADDRESSING)) {
-    const collection = await findLocal(site, tx, id);
-    if (!collection || !isAudience(collection) || !recipients.includes(collection.owner)) continue;
-    owners ??= await ownersReached(site, tx, activity);
+  for (const collection of await audiencesOf(site, tx, activity)) {
+    const { id } = collection;
+    if (!recipients.includes(collection.owner)) continue;
+    owners ??= (await reachOf(site, tx, arrival)).owners;
     if (!owners.has(collection.owner)) continue;
     if (shouldForward && !(await runInScope(site.store, tx, () => shouldForward(activity, id)))) continue;
     // A local author signs for itself, which every peer accepts. A shared inbox would not know why it got that.

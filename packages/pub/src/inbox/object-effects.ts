@@ -7,20 +7,22 @@ import { notOwned } from "../errors.js";
 import { ADDRESSING, idsOf, OPEN_ADDRESSING, objectsOf, withObjects, withoutBlind } from "../nodes.js";
 import { findAccount } from "../state/accounts.js";
 import { addressIn, findAddresses, saveAddress } from "../state/addresses.js";
+import { entomb, restore } from "../state/deletions.js";
 import { setOf } from "../state/names.js";
 import {
   addInitialItems,
   allItems,
+  find,
   findLocked,
   isKind,
   kindOf,
   save,
-  tombstoneOf,
   withObjectIds,
 } from "../state/objects.js";
 import { sever } from "../state/relations.js";
 import type { StoredObject } from "../store.js";
 import type { Reception } from "./arrival.js";
+import { isOlder } from "./versions.js";
 
 /** An activity without `bto` and `bcc`, on itself and its objects. */
 export function hideBlind(activity: LdNode): LdNode {
@@ -47,27 +49,37 @@ function checkAuthor(object: LdNode, actor: string): void {
   if (namesOwner && !isOwnedBy(object, actor)) throw notOwned(object.id, actor);
 }
 
-const timeOf = (node: LdNode) => node.get(as.updated)?.getTime();
+/** The group that a moderator acts for, if the activity is a moderator's. */
+const moderatedGroup = ({ announcer, isModerator }: Reception) => (isModerator ? announcer : undefined);
 
-/** Stores the objects of a Create or Update. What was deleted stays so, and an older version replaces no newer. */
+/** What was deleted stays so, and an older version replaces no newer. */
+async function storeObject(object: LdNode, activity: LdNode, reception: Reception): Promise<void> {
+  const { site, tx, actor, announcer } = reception;
+  const { id } = object;
+  checkAuthor(object, actor);
+  if (id === undefined || id === activity.id) return;
+  const stored = await claimed(reception, id);
+  if (object.isReference || (await tx.hasItem(setOf.withdrawn(actor), id))) return;
+  if (stored) {
+    if (!activity.is(as.Update) || isKind(stored, "activity", "tombstone")) return;
+    if (isOlder(object, site.engine.read(stored.json))) return;
+  }
+  const kind = kindOf(object);
+  const audience = new Set([...idsOf(object, ...ADDRESSING), ...idsOf(activity, ...OPEN_ADDRESSING)]);
+  // On a group's own server, its Announce is enough to show that a post is in it.
+  if (announcer !== undefined && isSameOrigin(id, announcer)) audience.add(announcer);
+  await save(site, tx, withoutBlind(object), { kind, owner: actor, audience: [...audience] });
+  if (kind === "collection" && !stored) await addInitialItems(tx, object);
+  if (id === actor && object.has(as.inbox)) await saveAddress(tx, actor, addressIn(site, object));
+}
+
+/** Stores the objects of a Create or Update. */
 export async function store(activity: LdNode, reception: Reception): Promise<LdNode | undefined> {
-  const { site, tx, actor, isLocal } = reception;
-  if (isLocal) return undefined;
+  if (reception.isLocal) return undefined;
+  const group = moderatedGroup(reception);
   for (const object of objectsOf(activity)) {
-    const { id } = object;
-    checkAuthor(object, actor);
-    if (id === undefined || id === activity.id) continue;
-    const stored = await claimed(reception, id);
-    if (object.isReference || (await tx.hasItem(setOf.withdrawn(actor), id))) continue;
-    if (stored) {
-      if (!activity.is(as.Update) || isKind(stored, "activity", "tombstone")) continue;
-      if ((timeOf(object) ?? Infinity) < (timeOf(site.engine.read(stored.json)) ?? 0)) continue;
-    }
-    const kind = kindOf(object);
-    const audience = [...new Set([...idsOf(object, ...ADDRESSING), ...idsOf(activity, ...OPEN_ADDRESSING)])];
-    await save(site, tx, withoutBlind(object), { kind, owner: actor, audience });
-    if (kind === "collection" && !stored) await addInitialItems(tx, object);
-    if (id === actor && object.has(as.inbox)) await saveAddress(tx, actor, addressIn(site, object));
+    const isGroup = group !== undefined && object.id === group;
+    await storeObject(object, activity, isGroup ? { ...reception, actor: group } : reception);
   }
   return withObjectIds(activity);
 }
@@ -82,23 +94,63 @@ async function forgetActor({ site, tx, actor }: Reception): Promise<void> {
   await saveAddress(tx, actor, undefined);
 }
 
-/** Leaves a Tombstone for an object of the actor's. One that has not arrived is kept from arriving. */
-export async function bury(
-  id: string,
-  stored: StoredObject | undefined,
-  reception: Reception,
-): Promise<void> {
-  const { site, tx, actor, isLocal } = reception;
-  if (id === actor) await forgetActor(reception);
-  if (isLocal || isKind(stored, "tombstone")) return;
-  if (!stored) return void (await tx.addItem(setOf.withdrawn(actor), id));
-  await save(site, tx, tombstoneOf(site, id, site.engine.read(stored.json)), {
-    ...stored,
-    kind: "tombstone",
-  });
+/** Whether its author put a post in a group: by `audience`, or without one by addressing the group. */
+function isInGroup({ site }: Reception, post: StoredObject, group: string): boolean {
+  if (post.id === post.owner || !isKind(post, "object", "tombstone")) return false;
+  const audience = idsOf(site.engine.read(post.json), as.audience);
+  return (audience.length > 0 ? audience : post.audience).includes(group);
 }
 
-/** Only its owner changes a collection. One that was never sent here has no rows to change. */
+/** What the actor may delete or restore, and in whose name: its own, or that of a group which it moderates. */
+export async function deletable(reception: Reception, id: string) {
+  const { tx, actor } = reception;
+  const group = moderatedGroup(reception);
+  if (group !== undefined) {
+    const stored = await findLocked(tx, id);
+    if (stored && stored.owner !== actor && isInGroup(reception, stored, group))
+      return { stored, deleter: group };
+  }
+  return { stored: await claimed(reception, id), deleter: actor };
+}
+
+/** Leaves a Tombstone for a remote object. One that has not arrived is kept from arriving. */
+export async function bury(
+  id: string,
+  { stored, deleter }: Awaited<ReturnType<typeof deletable>>,
+  reception: Reception,
+): Promise<void> {
+  const { site, tx, actor } = reception;
+  if (id === actor) await forgetActor(reception);
+  if (site.isLocal(id)) return;
+  if (stored) await entomb(site, tx, stored, deleter);
+  else await tx.addItem(setOf.withdrawn(actor), id);
+}
+
+/** Brings back the remote objects of a Delete that is undone. */
+export async function undelete(deletion: LdNode, reception: Reception): Promise<void> {
+  const { site, tx, actor } = reception;
+  for (const id of idsOf(deletion, as.object)) {
+    if (!isSameOrigin(id, actor) && !isKind(await find(tx, id), "tombstone")) continue;
+    const { stored, deleter } = await deletable(reception, id);
+    if (site.isLocal(id)) continue;
+    const served = reception.fetched?.get(id);
+    const object = served && isOwnedBy(served, stored?.owner ?? actor) ? served : undefined;
+    if (stored) {
+      if (isKind(stored, "tombstone")) await restore(site, tx, stored, deleter, object);
+    } else if ((await tx.removeItem(setOf.withdrawn(actor), id)) && object) {
+      await storeObject(object, deletion, reception);
+    }
+  }
+}
+
+/** Whether the actor may change a collection. One that was never sent here has no rows to change. */
+async function isChangeable(reception: Reception, target: string): Promise<boolean> {
+  const group = moderatedGroup(reception);
+  if (reception.granted?.has(target)) return isKind(await findLocked(reception.tx, target), "collection");
+  const isGroups = group !== undefined && isSameOrigin(target, group);
+  return isKind(await claimed(isGroups ? { ...reception, actor: group } : reception, target), "collection");
+}
+
 export async function changeTargets(
   activity: LdNode,
   reception: Reception,
@@ -106,7 +158,7 @@ export async function changeTargets(
 ): Promise<void> {
   const { tx, isLocal } = reception;
   for (const target of isLocal ? [] : idsOf(activity, as.target)) {
-    if (!isKind(await claimed(reception, target), "collection")) continue;
+    if (!(await isChangeable(reception, target))) continue;
     for (const id of idsOf(activity, as.object)) {
       await (isAdding ? tx.addItem(target, id, { isPublic: true }) : tx.removeItem(target, id));
     }

@@ -1,29 +1,45 @@
-// Finds out whose activity a request carries. All of the inbox's fetching happens here, before its transaction.
-import { createHash } from "node:crypto";
+// Finds out whose activity a request carries. It may fetch, so it runs before the inbox's transaction.
 import { type LdNode, QuadrilleError } from "@quadrille/core";
-import { quote, reasonOf } from "@quadrille/core/internal";
+import { quote } from "@quadrille/core/internal";
 import { isSameOrigin } from "@quadrille/remote";
 import { isOwnedBy, verifyProof, verifyRsaSignature } from "@quadrille/signatures";
 import { as } from "@quadrille/vocab-as";
 import { sec } from "@quadrille/vocab-security";
 import { codeOf, invalid, notOwned } from "../errors.js";
-import { isTemporary, type Network } from "../network.js";
-import { carriesObjects, checkShape, idOf, objectsOf, textOf, withObjects } from "../nodes.js";
+import { fetchIfServed, type Network } from "../network.js";
+import {
+  carriesObjects,
+  checkShape,
+  idOf,
+  objectsOf,
+  TRANSIENT_PREFIX,
+  textOf,
+  withObjects,
+} from "../nodes.js";
 import type { Site } from "../site.js";
 import type { Account } from "../state/accounts.js";
 import { findAddresses } from "../state/addresses.js";
+import { digestOf } from "../state/matters.js";
 import { canRead, find, isKind, present } from "../state/objects.js";
 
 export interface Claim {
   readonly activity: LdNode;
   readonly text: string;
+  /** What the document's own signature covers, where that proved it. Anyone could have added the rest. */
+  readonly signedText?: string;
 }
 
 export interface Proven extends Claim {
   readonly actor: string;
 }
 
-const MAX_FETCHED_OBJECTS = 4;
+/** Who signs a fetch, and what ends it. */
+interface Fetching {
+  readonly reader?: Account | undefined;
+  readonly signal?: AbortSignal;
+}
+
+export const MAX_FETCHED_OBJECTS = 4;
 
 /** What a signature of the document's own covers, if it has one that holds. */
 async function signedPart(site: Site, { keys, loader }: Network, { activity, text }: Claim, signer: string) {
@@ -40,11 +56,11 @@ async function signedPart(site: Site, { keys, loader }: Network, { activity, tex
 }
 
 /** An activity that someone other than its actor sent: by its own signature, or as its origin serves it. */
-async function proveForwarded(
+export async function proveForwarded(
   site: Site,
   network: Network,
   claim: Claim,
-  { actor, signer, reader }: { actor: string; signer: string; reader: Account | undefined },
+  { actor, signer, reader, signal }: Fetching & { actor: string; signer: string },
 ): Promise<Claim | undefined> {
   const { id } = claim.activity;
   if (site.isLocal(actor)) {
@@ -56,33 +72,37 @@ async function proveForwarded(
     return { activity, text: JSON.stringify(site.serialize(activity)) };
   }
   const signed = await signedPart(site, network, claim, actor);
-  if (signed) return { activity: signed, text: claim.text };
+  if (signed) return { activity: signed, text: claim.text, signedText: textOf(site.engine, signed) };
   if (id === undefined || !isSameOrigin(id, actor)) return undefined;
-  const fetched = await network.fetchNode(id, reader).catch(() => undefined);
-  return fetched?.id === id ? { activity: fetched, text: textOf(site.engine, fetched) } : undefined;
+  const fetched = await fetchIfServed(network, id, reader, signal);
+  return fetched && { activity: fetched, text: textOf(site.engine, fetched) };
 }
 
-/** A Create or Update with the objects that it gives only by id, as their origin serves them. */
-async function withFetchedObjects(network: Network, activity: LdNode, actor: string, reader?: Account) {
+/**
+ * An activity with what it gives only by id, as the actor's origin serves that: the objects of a Create or Update,
+ * and the activities that an Undo names and the store lacks.
+ */
+async function withFetchedObjects(
+  site: Site,
+  network: Network,
+  activity: LdNode,
+  actor: string,
+  how: Fetching,
+) {
+  const isUndo = activity.is(as.Undo);
+  if (site.isLocal(actor) || !(isUndo || carriesObjects(activity))) return activity;
   const objects = objectsOf(activity);
   const missing = objects.filter(({ id, isReference }) => isReference && isSameOrigin(id, actor));
-  if (missing.length === 0) return activity;
   const fetched = new Map<LdNode, LdNode>();
   for (const object of missing.slice(0, MAX_FETCHED_OBJECTS)) {
-    try {
-      const node = await network.fetchNode(object.id as string, reader);
-      if (node.id === object.id) fetched.set(object, node);
-    } catch (error) {
-      if (isTemporary(error) && (error as { status?: number }).status !== 401) {
-        throw new QuadrilleError(
-          "object-unavailable",
-          `the object cannot be fetched now: ${reasonOf(error)}`,
-        );
-      }
-    }
+    if (isUndo && (await find(site.store, object.id))) continue;
+    const fetching = fetchIfServed(network, object.id as string, how.reader, how.signal);
+    // An Undo can do without: it still keeps its object from taking effect later.
+    const node = await (isUndo ? fetching.catch(() => undefined) : fetching);
+    if (node && (!isUndo || node.has(as.actor))) fetched.set(object, node);
   }
   const whole = objects.map((object) => fetched.get(object) ?? object);
-  return withObjects(activity, whole);
+  return fetched.size > 0 ? withObjects(activity, whole) : activity;
 }
 
 /** The types whose side effects check their objects against the store. */
@@ -98,6 +118,43 @@ function withoutForeignCopies(activity: LdNode, actor: string): LdNode {
   return kept.some((object) => typeof object === "string") ? withObjects(activity, kept) : activity;
 }
 
+/** Each mention of a stored activity costs a reading of it, however large it is. */
+function withoutRepeatedObjects(activity: LdNode): LdNode {
+  const objects = objectsOf(activity);
+  const distinct = new Map(objects.map((object) => [object.id ?? object, object]));
+  return distinct.size < objects.length ? withObjects(activity, [...distinct.values()]) : activity;
+}
+
+/** A signature proves one actor, and a handler would take the others for proven too. */
+export function soleActorOf(activity: LdNode): string {
+  const [actor, ...others] = new Set(activity.all(as.actor).map(idOf));
+  if (others.length > 0) {
+    throw invalid(
+      `the activity has ${others.length + 1} actors, and only one can be proven; send one for each`,
+    );
+  }
+  if (actor === undefined) throw invalid("the activity has no actor; give the sender's id as its actor");
+  return actor;
+}
+
+/** An activity that is known to be this actor's, checked, with an id and with the objects that it may vouch for. */
+export async function completed(
+  site: Site,
+  network: Network,
+  proven: Claim,
+  actor: string,
+  how: Fetching,
+): Promise<Proven> {
+  let { activity } = proven;
+  if (!isOwnedBy(activity, actor)) throw notOwned(activity.id, actor);
+  if (activity.types.length === 0) throw invalid("the activity has no type; give it one, such as Like");
+  checkShape(activity);
+  if (activity.id === undefined)
+    activity = activity.withId(TRANSIENT_PREFIX + digestOf(proven.signedText ?? proven.text));
+  activity = await withFetchedObjects(site, network, withoutRepeatedObjects(activity), actor, how);
+  return { activity: withoutForeignCopies(activity, actor), actor, text: proven.text };
+}
+
 /** The activity that is known to be its actor's, given who signed the request. `reader` signs any fetch. */
 export async function prove(
   site: Site,
@@ -106,26 +163,19 @@ export async function prove(
   signer: string,
   reader: Account | undefined,
 ): Promise<Proven> {
-  const actor = idOf(claim.activity.get(as.actor));
-  if (actor === undefined) throw invalid("the activity has no actor; give the sender's id as its actor");
+  const actor = soleActorOf(claim.activity);
   const isDirect = actor === signer && !site.isLocal(actor);
-  const proven = isDirect ? claim : await proveForwarded(site, network, claim, { actor, signer, reader });
+  const proven = isDirect
+    ? claim
+    : await proveForwarded(site, network, claim, { actor, signer, reader }).catch((error: unknown) => {
+        // How the fetch failed would tell a stranger about this server's network.
+        if (codeOf(error) !== "object-unavailable") throw error;
+      });
   if (!proven?.activity.has(as.actor, actor)) {
     const message = `${quote(signer)} signed an activity of ${quote(actor)}, which has no signature of its own and cannot be fetched`;
     throw new QuadrilleError("wrong-signer", message);
   }
-  let { activity } = proven;
-  if (!isOwnedBy(activity, actor)) throw notOwned(activity.id, actor);
-  if (activity.types.length === 0) throw invalid("the activity has no type; give it one, such as Like");
-  checkShape(activity);
-  // A transient activity is named by its content (RFC 6920), so that a replay is still recognised.
-  if (activity.id === undefined) {
-    const hash = createHash("sha256").update(isDirect ? claim.text : textOf(site.engine, activity));
-    activity = activity.withId(`ni:///sha-256;${hash.digest("base64url")}`);
-  }
-  if (carriesObjects(activity) && !site.isLocal(actor))
-    activity = await withFetchedObjects(network, activity, actor, reader);
-  return { activity: withoutForeignCopies(activity, actor), actor, text: proven.text };
+  return completed(site, network, proven, actor, { reader });
 }
 
 /**

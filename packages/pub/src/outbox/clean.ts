@@ -10,7 +10,7 @@ import type { StoreReader } from "../store.js";
 
 type Iri = `${string}:${string}`;
 
-const KEY_PROPERTIES = [sec.publicKey, sec.publicKeyPem, sec.publicKeyMultibase, sec.assertionMethod];
+export const KEY_PROPERTIES = [sec.publicKey, sec.publicKeyPem, sec.publicKeyMultibase, sec.assertionMethod];
 const KEY_IRIS = new Set(KEY_PROPERTIES.map(({ value }) => value));
 /** Servers that read plain JSON find a key by these names, whatever the context says. */
 const KEY_NAMES = new RegExp(`[{,]"(?:${KEY_PROPERTIES.map(({ name }) => name).join("|")})":`);
@@ -36,6 +36,7 @@ function embeddingProperties(site: Site, node: LdNode): Set<Iri> {
       }
     }
     for (const key of keys) {
+      if (key === sec.proof.value) continue;
       if (KEY_IRIS.has(key)) throw keysRefused();
       if (HIDING_KEYWORDS.includes(key))
         throw invalid(`a document with ${key} cannot be published; nest its nodes`);
@@ -47,7 +48,7 @@ function embeddingProperties(site: Site, node: LdNode): Set<Iri> {
 }
 
 /**
- * A document as it may be published: normalized, without `bto` and `bcc` at any depth, and with only the id of
+ * A document as it may be published: normalized, without `bto`, `bcc` and proofs at any depth, and with only the id of
  * an embedded local object that exists already or names another author.
  */
 export async function clean(
@@ -69,7 +70,8 @@ export async function clean(
   }
 
   async function cleanNode(node: LdNode): Promise<LdNode> {
-    let result = withoutBlind(node);
+    // A proof covers the spelling, which normalizing has changed.
+    let result = withoutBlind(node).without(sec.proof);
     for (const property of properties) {
       const values = result.all(property);
       const cleaned = [];

@@ -22,6 +22,10 @@ export interface Draft {
   readonly audiences: Map<string, readonly string[]>;
   /** Whether it goes to nobody, however it is addressed. */
   isPrivate: boolean;
+  /** Recipients who get it although they are blocked, since it ends a follow. */
+  readonly despiteBlock: string[];
+  /** Publishes another activity of the same actor's, after this one. */
+  publish(document: LdNode): Promise<unknown>;
 }
 
 /** A node that is also addressed as these others are. */

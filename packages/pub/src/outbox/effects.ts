@@ -2,30 +2,25 @@
 import type { LdNode, TypeToken } from "@quadrille/core";
 import { quote } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
-import { forbidden } from "../errors.js";
+import { forbidden, gone } from "../errors.js";
 import { idOf, idsOf, objectsOf, PUBLIC } from "../nodes.js";
+import { entomb, restore } from "../state/deletions.js";
 import { setOf } from "../state/names.js";
 import {
   addInitialItems,
   allItems,
   createCollection,
   findLocal,
+  findLocked,
   isKind,
   kindOf,
   REACTIONS,
   save,
-  tombstoneOf,
   withObjectIds,
 } from "../state/objects.js";
-import {
-  addFollower,
-  addReaction,
-  endFollowing,
-  removeFollower,
-  removeReaction,
-  requestFollowing,
-  sever,
-} from "../state/relations.js";
+import { addReaction, removeReaction } from "../state/reactions.js";
+import { acceptFollower, endFollowing, removeFollower, requestFollowing } from "../state/relations.js";
+import { block, dismissFollower, unblock } from "./blocks.js";
 import { type Draft, ownObject } from "./draft.js";
 
 /** It may give the form in which the activity is to be stored. */
@@ -68,8 +63,7 @@ async function remove(activity: LdNode, draft: Draft): Promise<void> {
   const { site, tx } = draft;
   for (const { id } of objectsOf(activity)) {
     const stored = await ownObject(draft, id, "actor", "object", "collection");
-    const tombstone = tombstoneOf(site, stored.id, site.engine.read(stored.json));
-    await save(site, tx, tombstone, { ...stored, kind: "tombstone" });
+    await entomb(site, tx, stored, stored.owner);
     if (isKind(stored, "actor")) await closeAccount(draft);
   }
 }
@@ -83,11 +77,8 @@ async function answer(activity: LdNode, { tx, account }: Draft): Promise<void> {
   for (const asked of objectsOf(activity)) {
     const follower = asked.is(as.Follow) ? idOf(asked.get(as.actor)) : undefined;
     if (follower === undefined) continue;
-    await tx.lock(asked.id as string);
     if (activity.is(as.Reject)) await removeFollower(tx, account, follower);
-    else if (!(await tx.hasItem(setOf.withdrawn(follower), asked.id as string))) {
-      await addFollower(tx, account, follower);
-    }
+    else if (asked.id !== undefined) await acceptFollower(tx, account, follower, asked.id);
   }
 }
 
@@ -101,7 +92,7 @@ async function changeTargets(activity: LdNode, draft: Draft, isAdding: boolean):
       throw forbidden(`${quote(target)} is no collection that ${quote(account.id)} has created`);
     }
     for (const id of idsOf(activity, as.object)) {
-      if (isFollowers) await removeFollower(tx, account, id);
+      if (isFollowers) await dismissFollower(draft, id);
       else await (isAdding ? tx.addItem(target, id, { isPublic: true }) : tx.removeItem(target, id));
     }
   }
@@ -117,11 +108,17 @@ async function react(activity: LdNode, { site, tx, account }: Draft): Promise<vo
   }
 }
 
-async function block(activity: LdNode, { tx, account }: Draft): Promise<void> {
-  for (const id of idsOf(activity, as.object)) {
-    await sever(tx, account, id);
-    await tx.addItem(setOf.blocked(account.id), id);
+/** Of several Follows one peer keeps the first and another the last, so each gets its Undo. */
+async function unfollow(follow: LdNode, draft: Draft, followed: string): Promise<void> {
+  for (const id of await endFollowing(draft.tx, draft.account, followed)) {
+    if (id !== follow.id) await draft.publish(draft.site.engine.create(as.Undo, { object: id }));
   }
+}
+
+async function undelete({ site, tx, account }: Draft, id: string): Promise<void> {
+  const stored = await findLocked(tx, id);
+  if (stored?.owner !== account.id || !isKind(stored, "tombstone")) return;
+  if (!(await restore(site, tx, stored, account.id))) throw gone(id);
 }
 
 async function undo(activity: LdNode, draft: Draft): Promise<void> {
@@ -129,16 +126,17 @@ async function undo(activity: LdNode, draft: Draft): Promise<void> {
   for (const undone of objectsOf(activity)) {
     if (!(await tx.addItem(setOf.undone(account.id), undone.id as string))) continue;
     const is = (type: TypeToken): boolean => undone.is(type);
-    if (is(as.Like) || is(as.Announce)) await removeReaction(site, tx, undone);
+    if (is(as.Like) || is(as.Announce)) await removeReaction(site, tx, undone, account.id, undone.id);
     if (is(as.Add) || is(as.Remove)) await changeTargets(undone, draft, is(as.Remove));
     for (const object of objectsOf(undone)) {
+      const follower = is(as.Accept) && object.is(as.Follow) && idOf(object.get(as.actor));
+      if (follower) await dismissFollower(draft, follower);
       const id = idOf(object);
       if (id === undefined) continue;
-      if (is(as.Follow)) await endFollowing(tx, account, id);
+      if (is(as.Follow)) await unfollow(undone, draft, id);
       if (is(as.Like)) await tx.removeItem(account.liked, id);
-      if (is(as.Block)) await tx.removeItem(setOf.blocked(account.id), id);
-      const follower = is(as.Accept) && object.is(as.Follow) && idOf(object.get(as.actor));
-      if (follower) await removeFollower(tx, account, follower);
+      if (is(as.Block)) await unblock(activity, draft, id);
+      if (is(as.Delete)) await undelete(draft, id);
     }
   }
 }

@@ -51,7 +51,7 @@ function addressActorChange(draft: Draft): void {
 async function updatedObject(draft: Draft, stored: StoredObject, patch: LdNode): Promise<LdNode> {
   const { site, tx, account } = draft;
   const isActor = isKind(stored, "actor");
-  const fixtures = isActor ? ACTOR_FIXTURES : OBJECT_FIXTURES;
+  const fixtures = isActor ? [...ACTOR_FIXTURES, as.likes, as.shares] : OBJECT_FIXTURES;
   const old = site.engine.read(stored.json);
   let object = applyPatch(site.engine, old, patch).with(as.updated, new Date(site.now()));
   for (const property of [...fixtures, ...PAGING]) object = object.without(property);

@@ -4,8 +4,8 @@ import { quote } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
 import { invalid, notOwned } from "../errors.js";
 import { idOf, idsOf, OPEN_ADDRESSING, objectsOf } from "../nodes.js";
-import { keyOf } from "../state/names.js";
 import { canRead, find, isKind } from "../state/objects.js";
+import { findReceivedFollow, sentFollows } from "../state/relations.js";
 import { addressLike, type Draft, ownObject } from "./draft.js";
 
 function addRecipient(draft: Draft, id: string): void {
@@ -53,20 +53,32 @@ export async function prepareReaction(draft: Draft): Promise<void> {
   for (const id of referToObjects(draft)) await addOwnerOf(draft, id);
 }
 
-/** An Accept or Reject goes to whoever asked. Of a Follow it carries the stored copy, as peers expect. */
+/** The received Follow that an answer names: by its id, or by who follows. */
+async function followToAnswer({ site, tx, account }: Draft, object: LdNode) {
+  const stored = await find(tx, object.id);
+  const asked = stored && isKind(stored, "activity") ? site.engine.read(stored.json) : undefined;
+  if (stored && asked?.is(as.Follow)) {
+    if (!asked.has(as.object, account.id)) throw notOwned(stored.id, account.id);
+    return { id: stored.id, actor: stored.owner };
+  }
+  if (!object.is(as.Follow)) return undefined;
+  const actor = object.id === undefined ? idOf(object.get(as.actor)) : undefined;
+  const follow = actor === undefined ? undefined : await findReceivedFollow(site, tx, account, actor);
+  if (actor !== undefined && follow) return { id: follow.id, actor };
+  throw invalid(`no Follow ${quote(object.id ?? actor ?? "")} has arrived; give the id of one in the inbox`);
+}
+
+/** An Accept or Reject goes to whoever asked. Of a Follow it carries a copy, as peers expect. */
 export async function prepareAnswer(draft: Draft): Promise<void> {
   const { site, tx, account } = draft;
   const follows: LdNode[] = [];
   for (const object of objectsOf(draft.activity)) {
-    const stored = await find(tx, object.id);
-    const asked = stored && isKind(stored, "activity") ? site.engine.read(stored.json) : undefined;
-    if (stored && asked?.is(as.Follow)) {
-      if (!asked.has(as.object, account.id)) throw notOwned(stored.id, account.id);
-      follows.push(site.engine.create(as.Follow, { id: stored.id, actor: stored.owner, object: account.id }));
-      addRecipient(draft, stored.owner);
-    } else if (object.is(as.Follow)) {
-      throw invalid(`no Follow ${quote(object.id ?? "")} has arrived; give the id of one in the inbox`);
-    } else if (stored) await addOwnerOf(draft, stored.id);
+    const follow = await followToAnswer(draft, object);
+    if (follow) {
+      follows.push(site.engine.create(as.Follow, { ...follow, object: account.id }));
+      addRecipient(draft, follow.actor);
+      if (draft.activity.is(as.Reject)) draft.despiteBlock.push(follow.actor);
+    } else if (await find(tx, object.id)) await addOwnerOf(draft, object.id as string);
   }
   if (follows.length > 0) draft.objects = follows;
 }
@@ -74,7 +86,7 @@ export async function prepareAnswer(draft: Draft): Promise<void> {
 /** A Follow may be named by whom it follows. */
 async function idToUndo({ tx, account }: Draft, object: LdNode): Promise<string | undefined> {
   const followed = object.id === undefined && object.is(as.Follow) && idOf(object.get(as.object));
-  return followed ? (await tx.getValues([keyOf.follow(account.id, followed)]))[0] : object.id;
+  return followed ? (await sentFollows(tx, account, followed))[0] : object.id;
 }
 
 export async function prepareUndo(draft: Draft): Promise<void> {
@@ -84,6 +96,7 @@ export async function prepareUndo(draft: Draft): Promise<void> {
     const undone = draft.site.engine.read(stored.json);
     const isReaction = undone.is(as.Like) || undone.is(as.Announce);
     if (undone.is(as.Block)) draft.isPrivate = true;
+    if (undone.is(as.Follow)) draft.despiteBlock.push(...idsOf(undone, as.object));
     addressLike(draft, stored, undone);
     if (isReaction) for (const id of idsOf(undone, as.object)) await addOwnerOf(draft, id);
     draft.objects.push(undone);

@@ -7,6 +7,7 @@ import { mostSpecific } from "../handlers.js";
 import {
   ADDRESSING,
   BLIND_ADDRESSING,
+  carriesObjects,
   checkShape,
   idOf,
   idsOf,
@@ -24,6 +25,7 @@ import type { Site } from "../site.js";
 import { type Account, accountOf } from "../state/accounts.js";
 import { claim, isKind, save } from "../state/objects.js";
 import type { Transaction } from "../store.js";
+import { originalFor } from "./announced.js";
 import { clean } from "./clean.js";
 import type { Draft } from "./draft.js";
 import { outboxEffects } from "./effects.js";
@@ -68,13 +70,18 @@ function activityFor(site: Site, document: LdNode, actor: string): LdNode {
 /** The activity as it is served and delivered. */
 async function complete(draft: Draft): Promise<IdentifiedNode> {
   const { site, tx, account } = draft;
+  const original = await originalFor(draft);
   await mostSpecific(preparations, draft.activity)?.(draft);
   for (const id of idsOf(draft.activity, ...BLIND_ADDRESSING)) draft.blind.add(id);
   const id = await claim(site, tx, site.ids.object(draft.activity, account.id));
-  let activity = draft.objects ? draft.activity.without(as.object) : draft.activity;
+  let activity = draft.objects || original ? draft.activity.without(as.object) : draft.activity;
   activity = activity.withId(id).with(as.actor, account.id);
   if (!activity.has(as.published)) activity = activity.with(as.published, new Date(site.now()));
+  // Lemmy 0.19 refuses a Create or Update that has no `cc`.
+  if (carriesObjects(activity) && !activity.has(as.cc)) activity = activity.with(as.cc, []);
   activity = await clean(site, tx, activity, account.id);
+  if (original)
+    return site.engine.read({ ...site.engine.write(activity), object: original }) as IdentifiedNode;
   return normalized(
     site.engine,
     draft.objects ? withObjects(activity, draft.objects) : activity,
@@ -101,6 +108,8 @@ async function prepare(site: Site, tx: Transaction, account: Account, document: 
       authorsOf: [],
       audiences: new Map(),
       isPrivate: false,
+      despiteBlock: [],
+      publish: (next) => publish(site, tx, account.id, next),
     };
     return { draft, activity: await complete(draft) };
   } catch (error) {
@@ -109,7 +118,12 @@ async function prepare(site: Site, tx: Transaction, account: Account, document: 
 }
 
 /** Records an activity in an outbox, with its side effects and the job that delivers it. */
-export async function publish(site: Site, tx: Transaction, actor: string, document: LdNode) {
+export async function publish(
+  site: Site,
+  tx: Transaction,
+  actor: string,
+  document: LdNode,
+): Promise<IdentifiedNode> {
   const account = await accountOf(site, tx, actor);
   if (!isKind(await tx.getObject(actor), "actor")) throw gone(actor);
   const { draft, activity } = await prepare(site, tx, account, document);
@@ -132,6 +146,7 @@ export async function publish(site: Site, tx: Transaction, actor: string, docume
       open,
       blind,
       authorsOf: draft.authorsOf,
+      despiteBlock: draft.despiteBlock,
     });
   }
   if (site.outbox.hasDeferred(activity)) {
@@ -145,6 +160,7 @@ export async function publish(site: Site, tx: Transaction, actor: string, docume
     const reduced = await effect?.(activity, draft);
     if (reduced) await save(site, tx, reduced, record);
   };
-  await site.outbox.run(activity, { actor }, tx, effect && runDefault);
+  await site.outbox.runEffect(activity, { actor }, tx, effect && runDefault);
+  await site.outbox.runAdded(activity, { actor }, tx, effect !== undefined);
   return activity;
 }

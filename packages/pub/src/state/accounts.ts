@@ -28,6 +28,8 @@ export const ACTOR_FIXTURES = [
 export interface Account extends Readonly<Record<(typeof ACTOR_COLLECTIONS)[number], string>> {
   readonly id: string;
   readonly keys: Readonly<Record<"rsa" | "ed25519", { readonly id: string; readonly pem: string }>>;
+  /** Missing if the first release made the actor: some of its Follows may then be in its inbox alone. */
+  readonly hasFollowIndex?: boolean;
 }
 
 const caches = new WeakMap<Site, LRUCache<string, Account>>();
@@ -76,7 +78,7 @@ async function newAccount(site: Site, name: string): Promise<Account> {
     ed25519: stored("ed25519-key", await generate("ed25519")),
   };
   const collections = ACTOR_COLLECTIONS.map((kind) => [kind, site.ids.collection(id, kind)]);
-  return { id, keys, ...Object.fromEntries(collections) };
+  return { id, keys, hasFollowIndex: true, ...Object.fromEntries(collections) };
 }
 
 function describe(site: Site, account: Account, name: string, profile: LdNode): LdNode {

@@ -11,6 +11,8 @@ export interface Address {
   readonly inbox?: string | undefined;
   readonly sharedInbox?: string | undefined;
   readonly followers?: string | undefined;
+  /** Missing where it is not known. */
+  readonly isGroup?: boolean;
 }
 
 export function addressIn(site: Site, actor: LdNode): Address {
@@ -19,6 +21,7 @@ export function addressIn(site: Site, actor: LdNode): Address {
     inbox: remote(idOf(actor.get(as.inbox))),
     sharedInbox: remote(idOf(actor.get(as.endpoints)?.get(as.sharedInbox))),
     followers: idOf(actor.get(as.followers)),
+    isGroup: actor.is(as.Group),
   };
 }
 

@@ -9,12 +9,22 @@ export const keyOf = {
   account: (actor: string) => `account ${actor}`,
   /** A remote actor's inboxes. */
   address: (actor: string) => `address ${actor}`,
-  /** The id of a local actor's Follow, while it is pending or accepted. Also the lock on any follow. */
+  /** The id of a local actor's latest Follow, while it is pending or accepted. */
   follow: (follower: string, followed: string) => `follow ${follower} ${followed}`,
   /** The text that a delivery sends. */
   body: (delivery: string) => `body ${delivery}`,
   /** How many recipients a delivery took from remote collections. */
   expanded: (delivery: string) => `expanded ${delivery}`,
+  /** The contents that an actor has sent under an activity's id, each with the times of its last request. */
+  contents: (actor: string, activity: string) => `contents ${actor} ${activity}`,
+  /** How a matter stands. Also the lock on it. */
+  matter: (digest: string) => `matter ${digest}`,
+  /** The id of the Block that an actor was sent, until that is undone. */
+  deliveredBlock: (local: string, blocked: string) => `delivered-block ${local} ${blocked}`,
+  /** The text that a Tombstone has replaced, kept for a while. */
+  deleted: (object: string) => `deleted ${object}`,
+  /** The text in which an activity came to a local group, kept for a while. */
+  original: (group: string, activity: string) => `original ${group} ${activity}`,
 };
 
 /** Collections. */
@@ -34,4 +44,16 @@ export const setOf = {
   undone: (actor: string) => `undone ${actor}`,
   /** The recipients and inboxes that a delivery has jobs for. */
   reached: (delivery: string) => `reached ${delivery}`,
+  /** The Follows by which an actor follows a local one, or has asked to. */
+  followsReceived: (follower: string, local: string) => `follows-received ${follower} ${local}`,
+  /** A local actor's Follows that still stand, and came before its latest. */
+  earlierFollows: (local: string, followed: string) => `earlier-follows ${local} ${followed}`,
+  /** One actor's activities in a `likes` or `shares`. */
+  reactions: (actor: string, collection: string) => `reactions ${actor} ${collection}`,
+  /** The `likes` and `shares` that have been searched for an actor's activities, which is needed only once. */
+  searched: (actor: string) => `searched ${actor}`,
+  /** The owner and the groups whose deletion of an object stands. */
+  deleters: (object: string) => `deleters ${object}`,
+  /** What a group's moderators removed before it arrived. */
+  removed: (group: string) => `removed ${group}`,
 };

@@ -108,6 +108,16 @@ export function withObjectIds(activity: LdNode): LdNode {
   return activity.with(as.object, objects.length === 1 ? (objects[0] as LdNode | string) : objects);
 }
 
+/** An Announce that embeds a member's Create or Update has only its id once that activity's object is deleted. */
+async function withoutDeleted(reader: StoreReader, announce: LdNode): Promise<LdNode> {
+  for (const id of objectsOf(announce).flatMap((each) =>
+    carriesObjects(each) ? idsOf(each, as.object) : [],
+  )) {
+    if (isKind(await find(reader, id), "tombstone")) return withObjects(announce, idsOf(announce, as.object));
+  }
+  return announce;
+}
+
 /** A stored document as it is shown. A Create or Update has its objects as they are now, where `mayShow`. */
 export async function present(
   site: Site,
@@ -120,6 +130,7 @@ export async function present(
     return engine.create(as.OrderedCollection, { id: stored.id });
   }
   const node = engine.read(stored.json);
+  if (node.is(as.Announce)) return withoutDeleted(reader, node);
   if (!carriesObjects(node) || !isKind(stored, "activity")) return node;
   const objects: LdNode[] = [];
   for (const object of objectsOf(node)) {
@@ -145,5 +156,12 @@ export async function* itemsOf(reader: StoreReader, collection: string): AsyncGe
 export async function allItems(reader: StoreReader, collection: string): Promise<string[]> {
   const ids: string[] = [];
   for await (const id of itemsOf(reader, collection)) ids.push(id);
+  return ids;
+}
+
+/** Empties a collection, and gives the ids that it had. */
+export async function removeAllItems(tx: Transaction, collection: string): Promise<string[]> {
+  const ids = await allItems(tx, collection);
+  for (const id of ids) await tx.removeItem(collection, id);
   return ids;
 }
