@@ -23,6 +23,6 @@ const fromCore = (names) => `export { ${names} } from "@quadrille/core";`;
 export const BUNDLES = [
   ["QuadrilleError", fromCore("QuadrilleError"), 1000],
   ["expand, compact and toRdf", fromCore("expand, compact, toRdf"), 20_000],
-  ["createReader with as", fromCore("createReader") + AS, 30_000],
-  ["createEngine with as", fromCore("createEngine") + AS, 52_000],
+  ["createReader with as", fromCore("createReader") + AS, 33_000],
+  ["createEngine with as", fromCore("createEngine") + AS, 58_000],
 ];

@@ -1,5 +1,5 @@
 export { createEngine } from "./engine.js";
-export type { Engine, EngineOf } from "./engine-types.js";
+export type { Engine, EngineOf, WriteOptions } from "./engine-types.js";
 export type { Diagnostic, Severity } from "./json/diagnostics.js";
 export { type ErrorDetails, QuadrilleError } from "./json/errors.js";
 export type { Limits } from "./json/limits.js";
@@ -7,14 +7,17 @@ export type { Json, JsonObject, Scalar } from "./json/values.js";
 export { type CompactOptions, compact, expand, type ToRdfOptions, toRdf } from "./jsonld/api.js";
 export type { Contexts } from "./jsonld/context/processor.js";
 export type { ExpandOptions } from "./jsonld/operation.js";
+export { isDocument } from "./nodes/document.js";
+export type { LdDocument } from "./nodes/document-types.js";
 export type { EngineOptions, Reader } from "./nodes/reading-parts.js";
 export { isUnmatched, type Resolver } from "./nodes/resolver.js";
 export type { ContextLoader, RemoteDocument } from "./read/load.js";
 export { isNode } from "./read/node-base.js";
-export type { ReadOptions } from "./read/reading.js";
+export type { NormalizeOptions, ReadOptions } from "./read/reading.js";
 export { createReader } from "./reader.js";
 export { type Datatype, type DatatypeDeclaration, defineDatatype } from "./vocabulary/datatypes/datatype.js";
 export type { Duration } from "./vocabulary/datatypes/duration.js";
+export { json } from "./vocabulary/datatypes/json.js";
 export { type Text, text } from "./vocabulary/datatypes/text.js";
 export { xsd } from "./vocabulary/datatypes/xsd.js";
 export type {
@@ -28,7 +31,7 @@ export type {
 } from "./vocabulary/declaration.js";
 export { defineVocabulary } from "./vocabulary/define.js";
 export type { Vocabulary } from "./vocabulary/inference.js";
-export type { InputOf, Iri, LdNode, LdValue, NodeOf, ValueOf } from "./vocabulary/node-types.js";
+export type { InputOf, Iri, LdNode, LdValue, NodeOf, StatedValue, ValueOf } from "./vocabulary/node-types.js";
 export type {
   AnyVocabulary,
   IndividualToken,

@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import { as } from "@quadrille/vocab-as";
 import { expect, it } from "vitest";
-import { createEngine, createReader, isNode, toRdf } from "./index.js";
+import { createEngine, createReader, isNode } from "./index.js";
 
 const AS = "https://www.w3.org/ns/activitystreams";
 const json = { "@context": AS, type: "Create", object: { type: "Note", content: "Hi", sensitive: "true" } };
@@ -20,15 +20,17 @@ it("reads and repairs as an engine does", () => {
 it("gives a node's JSON, and says what an edit needs", () => {
   const activity = reader.read(json);
   expect(JSON.stringify(activity)).toBe(JSON.stringify(json));
-  expect(activity.get(as.object).toJSON()).toEqual({ "@context": AS, ...json.object });
+  expect(activity.get(as.object).toJSON()).toEqual(json.object);
   expect(inspect(activity)).toBe(inspect(json));
   expect(() => activity.with(as.summary, "CW")).toThrow(/createEngine/);
 });
 
-it("gives nodes that an engine and the plain algorithms take", () => {
+it("gives nodes that an engine can write, with their context", () => {
   const activity = reader.read(json);
-  expect(createEngine({ vocabularies: [as] }).write(activity)).toEqual(json);
-  expect(toRdf(activity).map(({ object }) => object.value)).toContain("Hi");
+  expect(createEngine({ vocabularies: [as] }).write(activity.get(as.object))).toEqual({
+    "@context": AS,
+    ...json.object,
+  });
   expect([activity, json, "Hi", null].map(isNode)).toEqual([true, false, false, false]);
 });
 

@@ -1,21 +1,16 @@
 import { QuadrilleError } from "./json/errors.js";
-import { copy } from "./json/values.js";
+import { copy, type JsonObject } from "./json/values.js";
 import type { NodeWriter } from "./nodes/node.js";
 import { type EngineOptions, type Reader, ReadingParts } from "./nodes/reading-parts.js";
-import { standaloneSource } from "./read/source.js";
 
-function refuse(action: string): never {
-  throw new QuadrilleError(
-    "read-only",
-    `a node from createReader cannot ${action}; read it with createEngine`,
-  );
+function refuse(): never {
+  throw new QuadrilleError("read-only", "a node from createReader can only be read; use createEngine");
 }
 
 const NO_WRITER: NodeWriter = {
-  write: (readNode) => copy(standaloneSource(readNode) ?? refuse("be written apart from its document")),
-  get edits() {
-    return refuse("be edited");
-  },
+  write: ({ object }) => copy(object.source as JsonObject),
+  edit: refuse,
+  expand: refuse,
 };
 
 /**

@@ -6,12 +6,13 @@ import type { ActiveContext } from "../jsonld/context/active-context.js";
 import { type Key, TOP_KEY } from "../jsonld/context/key.js";
 import { GRAPH, LANGUAGE, LIST, SET } from "../jsonld/context/term-definition.js";
 import { wrapInGraph } from "../jsonld/expand/maps.js";
+import { isAbsoluteIri } from "../jsonld/iri.js";
 import { type Entry, type Item, ListObject, NodeObject, ValueObject } from "../jsonld/tree.js";
-import { detach, newEntry, PlainValue } from "../read/detach.js";
+import { newEntry, PlainValue } from "../read/detach.js";
 import { diagnose } from "../read/diagnose.js";
 import { baseOf } from "../read/read.js";
 import { propertyOfKey } from "../read/read-keys.js";
-import type { ReadNode } from "../read/reading.js";
+import { isUnderImplied, type ReadNode } from "../read/reading.js";
 import { RepairingExpander } from "../read/repairing-expander.js";
 import { isSelfContained, joinContext, withContext } from "../read/source.js";
 import { standardKey } from "../read/standard-keys.js";
@@ -21,6 +22,7 @@ import { fits } from "../write/key-chooser.js";
 import { formOf } from "../write/normalize.js";
 import { Speller } from "../write/speller.js";
 import { asCreated } from "../write/write.js";
+import { asGuest, examplesOf } from "./guests.js";
 import { Inputs } from "./inputs.js";
 import { type Path, removeAll, replaceKey, updateAt } from "./source-edits.js";
 
@@ -39,14 +41,17 @@ export class Editor {
 
   constructor(readNode: ReadNode) {
     const { object, reading } = readNode;
-    this.inputs = new Inputs(reading.engine);
+    this.inputs = new Inputs(readNode);
     this.expander = new RepairingExpander(reading.engine, reading.options);
     this.readNode = readNode;
     if (isSelfContained(object)) return;
     // A reference, or a member of a map, first gets a source of its own.
     const outer = typeof object.source === "string" ? (object.outer.previous ?? object.outer) : object.outer;
     this.inputs.hasMoved = true;
-    const source = this.spell((speller, context) => speller.node(context, detach(readNode, true)), outer);
+    const source = this.spell(
+      (speller, context) => speller.node(context, asGuest(readNode, readNode)),
+      outer,
+    );
     this.readNode = this.reread(source);
     this.inputs.hasMoved = false;
     this.additions = undefined;
@@ -65,13 +70,11 @@ export class Editor {
     this.additions = new ContextAdditions(this.expander.contexts, registry, false, (name, definition) =>
       this.isTaken(name, definition),
     );
-    const speller = new Speller(
-      this.expander.lexicon,
-      registry,
-      this.additions,
-      this.inputs.hasMoved ? "moved" : "given",
-      (node) => this.isPutBack(node),
-    );
+    const speller = new Speller(this.expander.lexicon, registry, this.additions, {
+      mode: this.inputs.hasMoved ? "moved" : "given",
+      examples: examplesOf(this.readNode),
+      isPutBack: (node) => this.isPutBack(node),
+    });
     return this.additions.writeUntilComplete(base, (context) => job(speller, context));
   }
 
@@ -83,7 +86,7 @@ export class Editor {
   /** The edited node. `settings` are further entries for its context. */
   finish(source: Json, ...settings: Json[]): ReadNode {
     const edited = this.reread(source as JsonObject, settings);
-    return edited.reading.isCreated ? asCreated(edited) : edited;
+    return edited.reading.created ? asCreated(edited) : edited;
   }
 
   private reread(source: JsonObject, settings: readonly Json[] = NONE): ReadNode {
@@ -165,7 +168,10 @@ export class Editor {
     const property = propertyOfKey(key);
     const map = existing.find((entry) => entry.key.definition.container & LANGUAGE);
     const plain = existing.find((entry) => !(entry.key.definition.container & LANGUAGE));
-    const mapKey = inOrder ? undefined : (map?.key ?? (property && standardKey(property, LANGUAGE)));
+    const standardMap = property && standardKey(property, LANGUAGE);
+    // A document from elsewhere gets no key for a language map that its context lacks.
+    const takesMap = standardMap && (isUnderImplied(object.scope) || object.scope.term(standardMap.name));
+    const mapKey = inOrder ? undefined : (map?.key ?? (takesMap ? standardMap : undefined));
     const isMapped = (item: Item): boolean =>
       mapKey !== undefined &&
       item instanceof ValueObject &&
@@ -209,7 +215,9 @@ export class Editor {
     if (!(present instanceof ValueObject) || entry?.key.definition.type !== undefined) return items;
     return items.map((item) => {
       if (item instanceof NodeObject)
-        return typeof item.source === "string" && item.id ? new PlainValue(TOP, item.id) : item;
+        return typeof item.source === "string" && isAbsoluteIri(item.id ?? "")
+          ? new PlainValue(TOP, item.id as string)
+          : item;
       return item instanceof PlainValue && present.type && item.type
         ? new ValueObject(TOP, item.value, item.type)
         : item;

@@ -1,17 +1,18 @@
 // The edits of `LdNode`. Those by index change the source in place, so every other value stays as written.
 
 import { QuadrilleError, quote } from "../json/errors.js";
-import { type Place, pathTo } from "../json/place.js";
-import { isObject, type Json, type JsonObject } from "../json/values.js";
+import { type Place, pathTo, TOP } from "../json/place.js";
+import { isObject, type Json, type JsonObject, NONE } from "../json/values.js";
 import { TOP_KEY } from "../jsonld/context/key.js";
 import { ID, INDEX, LANGUAGE, TYPE } from "../jsonld/context/term-definition.js";
-import { type Entry, type Item, type NodeObject, ValueObject } from "../jsonld/tree.js";
-import { detachItems } from "../read/detach.js";
+import { type Entry, type Item, NodeObject, ValueObject } from "../jsonld/tree.js";
+import { detachItems, PlainValue } from "../read/detach.js";
 import { hasRelativeIris } from "../read/diagnose.js";
 import type { ReadKey } from "../read/read-keys.js";
 import type { ReadNode } from "../read/reading.js";
 import { entriesOf, type FoundValue, type Member, tagOf, valuesIn, visitMembers } from "../read/values.js";
 import { Editor } from "./editor.js";
+import { examplesOf } from "./guests.js";
 import { keyOf } from "./inputs.js";
 import {
   insertAt,
@@ -19,6 +20,8 @@ import {
   type Path,
   removeAll,
   replaceKey,
+  type Splice,
+  spliceAll,
   updateAt,
   valueAt,
 } from "./source-edits.js";
@@ -31,7 +34,7 @@ class PropertyEdit extends Editor {
 
   constructor(readNode: ReadNode, property: unknown) {
     super(readNode);
-    this.key = keyOf(property, readNode.reading.engine.registry);
+    this.key = keyOf(property, readNode.reading.engine.registry, readNode.object.scope);
     this.entries = entriesOf(this.readNode.object, this.key.iri as string);
   }
 
@@ -81,7 +84,8 @@ class PropertyEdit extends Editor {
         members.push(...detachItems(this.readNode, entry, [item], true));
       });
     }
-    change(members, ({ item }) => written.indexOf(item));
+    const indexes = new Map(written.map((item, index) => [item, index]));
+    change(members, ({ item }) => indexes.get(item) ?? -1);
     this.inputs.hasMoved = true;
     const isTagged = (item: Item): boolean => item instanceof ValueObject && item.language !== undefined;
     const tags = members.filter(isTagged).map((item) => (item as ValueObject).language);
@@ -99,6 +103,7 @@ const isInSequence = ({ entry: { key } }: FoundValue): boolean =>
   !(key.definition.container & (LANGUAGE | INDEX | ID | TYPE)) && key.definition.type !== "@json";
 
 function setValues(readNode: ReadNode, property: unknown, values: unknown): ReadNode {
+  if (values == null) return removeProperty(readNode, property);
   const edit = new PropertyEdit(readNode, property);
   return edit.finish(edit.replace(edit.key, edit.inputs.items(edit.key, values), Array.isArray(values)));
 }
@@ -200,7 +205,7 @@ function setId(readNode: ReadNode, value: unknown): ReadNode {
   const edit = new Editor(readNode);
   const { object, reading } = edit.readNode;
   const { source } = edit;
-  const id = value === undefined ? undefined : edit.inputs.id(value);
+  const id = value == null ? undefined : edit.inputs.id(value);
   const [name, ...others] = Object.keys(source).filter(
     (key) => edit.expander.lexicon.key(object.scope, key).iri === "@id",
   );
@@ -211,7 +216,10 @@ function setId(readNode: ReadNode, value: unknown): ReadNode {
   if (name !== undefined)
     edited = replaceKey(edited, [name], id === undefined ? [] : [[name, id]]) as JsonObject;
   else if (id !== undefined) {
-    const key = object.scope.term("id")?.iri === "@id" ? "id" : "@id";
+    const named = Object.assign(new NodeObject(TOP, null, object.scope, object.holder), { id });
+    const key = edit.spell(({ keys }, context) =>
+      keys.keyword(context, "@id", named, examplesOf(edit.readNode)),
+    );
     const context = edited["@context"];
     edited = { ...(context !== undefined && { "@context": context }), [key]: id, ...edited };
   }
@@ -222,5 +230,89 @@ function setId(readNode: ReadNode, value: unknown): ReadNode {
     : edit.finish(edited);
 }
 
-export const edits = { setValues, removeProperty, insertValues, removeValue, swapValues, setId };
-export type Edits = typeof edits;
+/** What `updateValues` is told to leave as it is written. */
+export const UNCHANGED: unique symbol = Symbol();
+
+/** Replaces each value with what `change` gives for it, at its own place. */
+function updateValues(
+  readNode: ReadNode,
+  property: unknown,
+  change: (found: FoundValue, owner: ReadNode, index: number) => unknown,
+): ReadNode {
+  const edit = new PropertyEdit(readNode, property);
+  const changes = new Map<FoundValue, readonly Item[]>();
+  for (const [index, found] of edit.values().entries()) {
+    const value = change(found, edit.readNode, index);
+    if (value === UNCHANGED) continue;
+    // A text that is changed stays in its language.
+    const items = edit.inputs.items(edit.key, value);
+    for (const written of [found, ...(found.repeats ?? NONE)])
+      changes.set(
+        written,
+        items.map((item) => inLanguageOf(written, item)),
+      );
+  }
+  if (changes.size === 0) return readNode;
+  const staysInPlace = ([found, items]: [FoundValue, readonly Item[]]): boolean =>
+    found.item.place.step !== "@list" &&
+    (isInSequence(found)
+      ? typeof found.item.place.step === "number" || found.item.place === found.entry
+      : isTextInMap(found, items));
+  if (![...changes].every(staysInPlace)) {
+    return edit.rewrite((members, indexOf) => {
+      const byIndex = new Map([...changes].map(([found, items]) => [indexOf(found), items]));
+      for (const item of members.splice(0).flatMap((member, index) => byIndex.get(index) ?? member))
+        members.push(item);
+    });
+  }
+  const splices = edit.spell((speller, context) =>
+    [...changes].map(([found, items]): Splice => {
+      const { entry } = found;
+      const values = edit
+        .adapt(entry, items)
+        .map((item) =>
+          isInSequence(found)
+            ? speller.item(context, entry.key.definition, item)
+            : (item as ValueObject).value,
+        );
+      return { path: edit.pathOf(found), values };
+    }),
+  );
+  return edit.finish(spliceAll(edit.source, splices));
+}
+
+function inLanguageOf({ item: old }: FoundValue, item: Item): Item {
+  const isText = item instanceof PlainValue && typeof item.value === "string" && item.type === undefined;
+  return isText && old instanceof ValueObject && (old.language || old.direction)
+    ? new ValueObject(TOP, item.value, undefined, old.language, old.direction)
+    : item;
+}
+
+const isTextInMap = ({ entry, item: old }: FoundValue, [item, ...others]: readonly Item[]): boolean =>
+  (entry.key.definition.container & LANGUAGE) !== 0 &&
+  others.length === 0 &&
+  item instanceof ValueObject &&
+  typeof item.value === "string" &&
+  item.language === (old as ValueObject).language;
+
+/** Gives a node the values that other accounts of it have for a property, after its own. */
+function gatherValues(readNode: ReadNode, property: unknown, others: readonly ReadNode[]): ReadNode {
+  const edit = new PropertyEdit(readNode, property);
+  const entries = [readNode, ...others].flatMap(({ object }) => entriesOf(object, edit.key.iri as string));
+  const items = valuesIn(readNode, entries, { all: true }).flatMap(({ entry, item }) =>
+    detachItems(readNode, entry, [item], true),
+  );
+  edit.inputs.hasMoved = true;
+  return edit.finish(edit.replace(edit.key, items, true));
+}
+
+export const edits = {
+  setValues,
+  removeProperty,
+  insertValues,
+  removeValue,
+  swapValues,
+  updateValues,
+  gatherValues,
+  setId,
+};

@@ -1,42 +1,52 @@
 // Turns the values that a program gives to `create` and to edits into items.
+
 import { invalidArgument, QuadrilleError, quote } from "../json/errors.js";
 import { limitError } from "../json/limits.js";
+import { snapshot } from "../json/parse.js";
 import { TOP } from "../json/place.js";
 import { asArray, NONE, type Scalar } from "../json/values.js";
+import type { ActiveContext } from "../jsonld/context/active-context.js";
 import { Key, TOP_KEY, TypeMeaning } from "../jsonld/context/key.js";
 import { isDirection } from "../jsonld/context/term-definition.js";
-import { isIriOrBlank } from "../jsonld/iri.js";
+import { isBlankNode, isIriOrBlank } from "../jsonld/iri.js";
 import { type Entry, type Item, ListObject, NodeObject, ValueObject } from "../jsonld/tree.js";
 import { idIn, iriOf } from "../read/arguments.js";
-import { detach, newEntry, PlainValue } from "../read/detach.js";
+import { newEntry, PlainValue } from "../read/detach.js";
 import { unwrapNode } from "../read/node-base.js";
-import { knownTypesOf, propertyOfKey, type ReadKey } from "../read/read-keys.js";
-import type { EngineState, ReadNode } from "../read/reading.js";
+import { knownTypesOf, propertyOfKey, type ReadKey, type ReadType } from "../read/read-keys.js";
+import { type EngineState, isUnderImplied, type ReadNode } from "../read/reading.js";
 import { standardKey, standardType } from "../read/standard-keys.js";
 import { isLanguageTag } from "../vocabulary/datatypes/language.js";
 import type { Text } from "../vocabulary/datatypes/text.js";
 import { xsd } from "../vocabulary/datatypes/xsd.js";
 import type { Registry } from "../vocabulary/registry.js";
 import { nearestName } from "../vocabulary/suggest.js";
-import type { Property, Type } from "../vocabulary/token-classes.js";
+import type { Individual, Property, Type } from "../vocabulary/token-classes.js";
+import { asGuest } from "./guests.js";
 
 /** The token for a term of some kind, or the IRI of one that no vocabulary declares. */
 function termOf<Term extends Property | Type>(
   kind: Term["kind"],
   given: unknown,
   registry: Registry,
+  scope: ActiveContext,
 ): Term | string {
   const iri = iriOf(given, registry);
-  const term = (registry.terms.get(iri) ?? given) as Term;
+  const { vocabulary } = given as Partial<Term>;
+  const term = (registry.termAt(iri, vocabulary ? !vocabulary.standalone : isUnderImplied(scope)) ??
+    given) as Term;
   if (term.kind === undefined) return iri;
   if (term.kind === kind) return term;
   throw invalidArgument(`${term.prefixedName ?? iri} is no ${kind}`);
 }
 
-export function keyOf(property: unknown, registry: Registry): Key {
-  const term = termOf<Property>("property", property, registry);
+export function keyOf(property: unknown, registry: Registry, scope: ActiveContext): ReadKey {
+  const term = termOf<Property>("property", property, registry, scope);
   return typeof term === "string" ? new Key(term, term) : standardKey(term);
 }
+
+/** Whether a text is a relative IRI, in which no colon comes before the first slash (RFC 3986, section 4.2). */
+const isReference = (text: string): boolean => /^[^\s@]\S*$/.test(text) && !/^[^/?#:]*:/.test(text);
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" &&
@@ -48,29 +58,54 @@ const isTextRecord = (value: unknown): value is Text =>
   typeof value.value === "string" &&
   Object.keys(value).every((key) => ["value", "language", "direction"].includes(key));
 
+/** A functional property takes one value, or one text in each language. A list is one value. */
+function atMostOne({ property }: ReadKey, items: Item[]): Item[] {
+  if (!property?.functional || property.container === "@list" || property.listAs) return items;
+  const languages = new Set(items.map((item) => (item as ValueObject).language));
+  if (languages.size === items.length) return items;
+  throw new QuadrilleError("invalid-value", `${property.prefixedName} takes one value, not ${items.length}`);
+}
+
 export class Inputs {
   /** Whether a node from a document was among the values. */
   hasMoved = false;
   private depth = 0;
 
-  constructor(private readonly engine: EngineState) {}
+  private readonly engine: EngineState;
 
-  items(key: Key, values: unknown): Item[] {
-    return asArray(values).map((value) => this.item(key, value));
+  /** `host` is the node that takes the values. */
+  constructor(private host: ReadNode) {
+    this.engine = host.reading.engine;
+  }
+
+  items(key: ReadKey, values: unknown, scope = this.host.object.scope): Item[] {
+    if (key.property?.takesJson && values != null)
+      return [new ValueObject(TOP, snapshot(values, TOP, this.engine.limits), "@json")];
+    return asArray(values).flatMap((value) => (value == null ? NONE : this.item(key, value, scope)));
   }
 
   /** A node that no document holds yet. */
-  draft(fields: Readonly<Record<string, unknown>>, holder: Key = TOP_KEY, firstType?: unknown): NodeObject {
-    const { cache, limits, registry } = this.engine;
+  draft(
+    fields: Readonly<Record<string, unknown>>,
+    holder: Key,
+    outer: ActiveContext,
+    firstType?: unknown,
+  ): NodeObject {
+    const { cache, akin, limits, registry } = this.engine;
     if (++this.depth > limits.maxDepth) throw limitError(limits, "maxDepth", TOP);
     const { id, type, ...properties } = fields;
-    const node = new NodeObject(TOP, {}, cache.initial, holder);
-    if (id != null) node.id = this.id(id);
-    const types = [firstType ?? NONE, type ?? NONE].flat().map((token) => {
-      const term = termOf<Type>("type", token, registry);
+    const types = [firstType ?? NONE, type ?? NONE].flat().map((token): ReadType => {
+      const term = termOf<Type>("type", token, registry, outer);
       return typeof term === "string" ? new TypeMeaning(term, term) : standardType(term);
     });
+    const known = types.flatMap((meaning) => meaning.type ?? NONE);
+    const isImplied =
+      known.length > 0 ? known.some((term) => registry.isOfImplied(term)) : isUnderImplied(outer);
+    const node = new NodeObject(TOP, {}, isImplied ? akin : cache.initial, holder);
+    if (id != null) node.id = this.id(id, node.scope);
     if (types.length > 0) node.types = types;
+    // The blank nodes of a created document's guests must differ from its own.
+    if (holder === TOP_KEY) this.host = { object: node, reading: this.host.reading };
     node.entries = Object.entries(properties).flatMap(([name, values]) =>
       values == null ? NONE : this.field(node, name, values),
     );
@@ -78,22 +113,30 @@ export class Inputs {
     return node;
   }
 
-  id(value: unknown): string {
+  id(value: unknown, scope = this.host.object.scope): string {
     const id = idIn(value, this.engine.registry);
-    if (id !== undefined && isIriOrBlank(id)) return id;
-    throw new QuadrilleError("invalid-value", `${quote(value)} is no id; give an absolute IRI`);
+    if (id !== undefined && (isIriOrBlank(id) || (isReference(id) && !isUnderImplied(scope)))) return id;
+    throw new QuadrilleError(
+      "invalid-value",
+      `${quote(value)} is no id; give ${isUnderImplied(scope) ? "an absolute" : "an"} IRI`,
+    );
   }
 
   private field(node: NodeObject, name: string, values: unknown): Entry {
     const { registry } = this.engine;
+    const { scope } = node;
     if (name.includes(":")) {
-      const key = keyOf(name, registry);
-      return newEntry(key, this.items(key, values));
+      const key = keyOf(name, registry, scope);
+      return newEntry(key, atMostOne(key, this.items(key, values, scope)));
     }
     const named = registry.named("property", name);
     const types = node.types ? knownTypesOf(node) : (propertyOfKey(node.holder)?.rangeTypes ?? NONE);
     const fitting = named.filter(({ term }) => types.some((type) => (term as Property).appliesTo(type)));
-    const [spelling, other] = fitting.length > 0 ? fitting : named;
+    const likely = fitting.length > 0 ? fitting : named;
+    const alike = likely.filter(({ term }) =>
+      isUnderImplied(scope) ? !term.vocabulary.standalone : !registry.isOfImplied(term),
+    );
+    const [spelling, other] = alike.length > 0 ? alike : likely;
     if (!spelling) {
       const nearest = nearestName(registry, "property", name);
       throw new QuadrilleError(
@@ -116,22 +159,28 @@ export class Inputs {
             asArray(texts ?? NONE).map((value) => ({ value, language })),
           )
         : values,
+      scope,
     );
-    return newEntry(key, spelling.container === "@list" ? [new ListObject(TOP, items)] : items);
+    return newEntry(
+      key,
+      spelling.container === "@list" ? [new ListObject(TOP, items)] : atMostOne(key, items),
+    );
   }
 
-  private item(key: ReadKey, value: unknown): Item {
+  private item(key: ReadKey, value: unknown, scope: ActiveContext): Item {
     const { property } = key;
     const isOpen = !property?.range.length;
     const readNode = unwrapNode(value);
     const item =
       (readNode ? undefined : this.literal(property, value, isOpen)) ??
-      (isOpen || property?.takesNodes ? this.node(key, value, readNode) : undefined);
+      (isOpen || property?.takesNodes ? this.node(key, value, readNode, scope) : undefined);
     if (item) return item;
+    if (property?.advisory && typeof value === "string") return new PlainValue(TOP, value);
     const expected = property?.datatypes.map((datatype) => datatype.expected.split(";")[0]) ?? [
       "a string, number, boolean or date",
     ];
-    if (isOpen || property?.takesNodes) expected.push("a node or an absolute IRI");
+    if (isOpen || property?.takesNodes)
+      expected.push(isUnderImplied(scope) ? "a node or an absolute IRI" : "a node or an IRI");
     throw new QuadrilleError(
       "invalid-value",
       `${property?.prefixedName ?? key.iri} takes ${expected.join(", or ")}, not ${readNode ? "a node" : quote(value)}`,
@@ -169,15 +218,33 @@ export class Inputs {
     return undefined;
   }
 
-  private node(key: Key, value: unknown, readNode: ReadNode | undefined): NodeObject | undefined {
-    const id = idIn(value, this.engine.registry);
-    if (readNode && !(readNode.object.isBare && id !== undefined)) {
-      this.hasMoved ||= !readNode.reading.isCreated;
-      return detach(readNode, true);
+  private node(
+    key: ReadKey,
+    value: unknown,
+    guest: ReadNode | undefined,
+    scope: ActiveContext,
+  ): NodeObject | undefined {
+    const id = guest && isBlankNode(guest.object.id ?? "") ? undefined : this.idOf(key, value, scope);
+    if (guest && !(guest.object.isBare && id !== undefined)) {
+      this.hasMoved ||= !guest.reading.created;
+      return asGuest(guest, this.host);
     }
-    if (id === undefined) return isRecord(value) ? this.draft(value, key) : undefined;
-    return readNode || isIriOrBlank(id)
-      ? Object.assign(new NodeObject(TOP, id, this.engine.cache.initial, key), { id })
-      : undefined;
+    if (id === undefined)
+      return isRecord(value) && !value.termType ? this.draft(value, key, scope) : undefined;
+    return Object.assign(new NodeObject(TOP, id, this.engine.cache.initial, key), { id });
+  }
+
+  /** The id of the node that a value refers to. */
+  private idOf({ property }: ReadKey, value: unknown, scope: ActiveContext): string | undefined {
+    const { registry } = this.engine;
+    const id = idIn(value, registry);
+    if (id === undefined || isIriOrBlank(id) || unwrapNode(value)) return id;
+    const member = registry
+      .named("individual", id)
+      .find(({ term }) => property?.rangeTypes.some((type) => (term as Individual).type?.isOrExtends(type)));
+    if (member) return member.term.value;
+    // Where any text may stand for a node, a bare word is more likely a name than a relative IRI.
+    const isWord = typeof value === "string" && property?.advisory && !/[/#]|\.\w\w/.test(id);
+    return isReference(id) && !isWord && !isUnderImplied(scope) ? id : undefined;
   }
 }

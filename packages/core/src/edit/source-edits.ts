@@ -4,7 +4,7 @@ import { addTo, getKey, isObject, type Json, type JsonObject, NONE, setKey } fro
 export type Path = readonly (string | number)[];
 
 export function valueAt(json: Json, path: Path): Json {
-  return path.reduce((at, step) => (at as JsonObject)[step] as Json, json);
+  return path.reduce((at, step) => (at as JsonObject | undefined)?.[step] as Json, json);
 }
 
 export function updateAt(json: Json, path: Path, change: (value: Json) => Json): Json {
@@ -27,20 +27,46 @@ export function replaceKey(json: Json, path: Path, members: readonly (readonly [
   );
 }
 
-/** Removes the keys and array members at some paths, in one pass however many they are. */
-export function removeAll(json: Json, paths: readonly Path[]): Json {
-  if (paths.length === 0) return json;
-  const below = new Map<string | number | undefined, Path[]>();
-  for (const [step, ...rest] of paths) addTo(below, step, rest);
-  const stays = (step: string | number): boolean => !below.get(step)?.some((path) => path.length === 0);
-  const rest = (value: Json, step: string | number): Json => removeAll(value, below.get(step) ?? NONE);
-  if (Array.isArray(json))
-    return json.flatMap((value, index) => (stays(index) ? [rest(value, index)] : NONE));
+/** The values, perhaps none, that take the place of the one at a path. Several under a key become an array. */
+export interface Splice {
+  readonly path: Path;
+  readonly values: readonly Json[];
+}
+
+/** Makes some changes in one pass, however many they are. `onCopy` is told of each object that is copied on the way. */
+export function spliceAll(
+  json: Json,
+  splices: readonly Splice[],
+  onCopy?: (copy: JsonObject, original: JsonObject) => void,
+  depth = 0,
+): Json {
+  if (splices.length === 0) return json;
+  const below = new Map<string | number | undefined, Splice[]>();
+  for (const splice of splices) addTo(below, splice.path[depth], splice);
+  const valuesFor = (value: Json, step: string | number): readonly Json[] => {
+    const here = below.get(step) ?? NONE;
+    return (
+      here.find(({ path }) => path.length === depth + 1)?.values ?? [
+        spliceAll(value, here, onCopy, depth + 1),
+      ]
+    );
+  };
+  if (Array.isArray(json)) return json.flatMap(valuesFor);
   const result: JsonObject = {};
-  for (const [key, value] of Object.entries(json as JsonObject))
-    if (stays(key)) setKey(result, key, rest(value, key));
+  for (const [key, value] of Object.entries(json as JsonObject)) {
+    const values = valuesFor(value, key);
+    if (values.length > 0) setKey(result, key, values.length === 1 ? (values[0] as Json) : [...values]);
+  }
+  onCopy?.(result, json as JsonObject);
   return result;
 }
+
+/** Removes the keys and array members at some paths. */
+export const removeAll = (json: Json, paths: readonly Path[]): Json =>
+  spliceAll(
+    json,
+    paths.map((path) => ({ path, values: NONE })),
+  );
 
 /** Puts values before or after the one at a path, which becomes an array if it stands alone. */
 export function insertAt(json: Json, path: Path, values: readonly Json[], isAfter: boolean): Json {

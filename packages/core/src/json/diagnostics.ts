@@ -22,11 +22,15 @@ export interface Finding {
 
 export type Report = (code: string, severity: Severity, place: Place, message: string) => void;
 
+/** The severity that some codes get instead of their own, or `"off"` for those that are not reported. */
+export type Severities = Readonly<Record<string, Severity | "off">>;
+
 /** Runs a job that reports, and gives what it reported. */
-export function collect(job: (report: Report) => void): Diagnostic[] {
+export function collect(severities: Severities, job: (report: Report) => void): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
-  job((code, severity, place, message) =>
-    diagnostics.push({ code, severity, pointer: pointerTo(place), message }),
-  );
+  job((code, usual, place, message) => {
+    const severity = severities[code] ?? usual;
+    if (severity !== "off") diagnostics.push({ code, severity, pointer: pointerTo(place), message });
+  });
   return diagnostics;
 }

@@ -35,6 +35,9 @@ export class QuadrilleError extends Error {
 export const invalidArgument = (message: string): QuadrilleError =>
   new QuadrilleError("invalid-argument", message);
 
+export const invalidOption = (option: string, expected: string, value: unknown): QuadrilleError =>
+  new QuadrilleError("invalid-option", `${option} must be ${expected}, not ${quote(value)}`, { option });
+
 /** A value as a message shows it: quoted, on one line, and short. */
 export function quote(value: unknown): string {
   if (typeof value === "string")

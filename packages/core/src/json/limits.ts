@@ -1,4 +1,4 @@
-import { QuadrilleError, quote } from "./errors.js";
+import { invalidOption, QuadrilleError } from "./errors.js";
 import { type Place, pointerTo } from "./place.js";
 
 /** What an engine refuses. An error for a limit names its `option`. */
@@ -43,10 +43,7 @@ export function limitsFrom<Known extends Record<keyof Known, number>>(
   const limits = { ...defaults };
   for (const option of Object.keys(defaults) as (keyof Known & string)[]) {
     const value = options[option] ?? defaults[option];
-    if (typeof value !== "number" || !(value >= 0)) {
-      const message = `${option} must be a number from 0, not ${quote(value)}`;
-      throw new QuadrilleError("invalid-option", message, { option });
-    }
+    if (typeof value !== "number" || !(value >= 0)) throw invalidOption(option, "a number from 0", value);
     limits[option] = value as Known[typeof option];
   }
   return limits;

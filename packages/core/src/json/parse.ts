@@ -11,14 +11,21 @@ export type Input = unknown;
 export const isText = (input: Input): input is string | ArrayBufferView | ArrayBuffer =>
   typeof input === "string" || ArrayBuffer.isView(input) || input instanceof ArrayBuffer;
 
-export function parseText(input: string | ArrayBufferView | ArrayBuffer, limits: Limits): Json {
+/** The characters of an input, without a byte order mark. */
+export function textIn(input: string | ArrayBufferView | ArrayBuffer, limits: Limits): string {
   const size = typeof input === "string" ? input.length : input.byteLength;
   if (size > limits.maxBytes) throw limitError(limits, "maxBytes", TOP);
   let text: string;
   if (typeof input === "string") text = input;
   else if (ArrayBuffer.isView(input)) text = decode(new Uint8Array(input.buffer, input.byteOffset, size));
   else text = decode(new Uint8Array(input));
-  if (text.charCodeAt(0) === 0xfeff) text = text.slice(1);
+  return text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
+}
+
+export const parseText = (input: string | ArrayBufferView | ArrayBuffer, limits: Limits): Json =>
+  parseJson(textIn(input, limits));
+
+export function parseJson(text: string): Json {
   try {
     return JSON.parse(text);
   } catch (cause) {

@@ -59,7 +59,7 @@ export class Keywords {
   graph: readonly Item[] | undefined = undefined;
   included: Item[] | undefined = undefined;
   index: string | undefined = undefined;
-  /** Whether its id, a type or a property is the key of the map that holds it. */
+  /** Whether its source does not say all of it, as where its id, a type or a property is the key of the map that holds it. */
   isKeyed = false;
   // These end in a value object, a list or a set.
   value: Json | undefined = undefined;

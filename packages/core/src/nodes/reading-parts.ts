@@ -1,10 +1,12 @@
 // The half of an engine that reads. `createReader` has only this, and `createEngine` builds on it.
 
-import { QuadrilleError, quote } from "../json/errors.js";
+import type { Severities } from "../json/diagnostics.js";
+import { invalidOption, QuadrilleError, quote } from "../json/errors.js";
 import { DEFAULT_LIMITS, type Limits, limitsFrom, withinStack } from "../json/limits.js";
 import { asArray } from "../json/values.js";
+import { ActiveContext } from "../jsonld/context/active-context.js";
 import { ContextCache } from "../jsonld/context/cache.js";
-import type { ContextEnvironment } from "../jsonld/context/processor.js";
+import type { ContextEnvironment, Contexts } from "../jsonld/context/processor.js";
 import { unwrapNode } from "../read/node-base.js";
 import { ownJson, readRoot, readRoots } from "../read/read.js";
 import type { EngineState, ReadNode, ReadOptions } from "../read/reading.js";
@@ -18,6 +20,10 @@ import { createResolver, type Resolver } from "./resolver.js";
 export interface EngineOptions<Vocabularies = readonly AnyVocabulary[]> extends Partial<Limits> {
   /** The engine takes in the vocabularies that these refer to as well. Their order does not matter. */
   readonly vocabularies?: Vocabularies;
+  /** Gives the context document at a URL. It is asked after a call's own `contexts`, and before the vocabularies. */
+  readonly contexts?: Contexts;
+  /** The severity that some diagnostics get instead of their own, by code. With `"off"` they are not reported. */
+  readonly severity?: Severities;
 }
 
 /** Reads documents with a set of vocabularies. An input is JSON text, bytes or a parsed value. */
@@ -75,13 +81,29 @@ function declarationOf(vocabulary: AnyVocabulary): DeclaredVocabulary {
 function stateOf(options: EngineOptions): EngineState {
   const limits = Object.freeze(limitsFrom(DEFAULT_LIMITS, options));
   const registry = new Registry(asArray(options.vocabularies ?? []).map(declarationOf));
-  const environment = (): ContextEnvironment => ({
+  const { contexts, severity } = options;
+  if (contexts !== undefined && typeof contexts !== "function")
+    throw invalidOption("contexts", "a function from a URL to its document", contexts);
+  const severities: Severities = Object.assign(Object.create(null), severity);
+  for (const level of Object.values(severities)) {
+    if (!/^(error|warning|info|off)$/.test(level))
+      throw invalidOption("severity", '"error", "warning", "info" or "off"', level);
+  }
+  const environment = (repairs: boolean): ContextEnvironment => ({
     cache: new ContextCache(),
     limits,
-    offline: (url) => registry.contexts.documentAt(url),
-    isImplied: (url) => registry.contexts.isImplied(url),
+    offline: (url) => contexts?.(url) ?? registry.contexts.documentAt(url),
+    isImplied: (url) => repairs && registry.contexts.isImplied(url),
   });
-  return { ...environment(), registry, exact: environment() };
+  const akin = Object.assign(new ActiveContext(false), { isMarked: true });
+  return {
+    ...environment(true),
+    registry,
+    severities,
+    akin,
+    exact: environment(false),
+    unrepaired: environment(false),
+  };
 }
 
 export class ReadingParts {
@@ -94,24 +116,21 @@ export class ReadingParts {
     this.state = stateOf(options);
   }
 
-  nodeOf({ object, reading }: ReadNode): LdNode {
-    return new NodeFamily(reading, this.writer).nodeOf(object);
-  }
-
-  /** A node as this engine reads it. One from another engine is read again. */
-  own(input: unknown): ReadNode {
-    const readNode = unwrapNode(input);
-    if (!readNode) return this.read(input);
-    if (readNode.reading.engine === this.state) return readNode;
-    return this.read(this.writer.write(readNode), { ...readNode.reading.options, strict: false });
+  nodeOf(readNode: ReadNode): LdNode {
+    return new NodeFamily(this.writer).nodeOf(readNode);
   }
 
   methods(): Reader {
     const { state } = this;
     const { registry, limits } = state;
     const host = {
-      nodeFrom: (input: unknown) =>
-        unwrapNode(input)?.reading.engine === state ? (input as LdNode) : this.nodeOf(this.own(input)),
+      nodeFrom: (input: unknown) => {
+        // A node from another engine is read again.
+        const { engine, options } = unwrapNode(input)?.reading ?? {};
+        return engine === state
+          ? (input as LdNode)
+          : this.nodeOf(this.read(input, { ...options, strict: false }));
+      },
       isKnownType: (iri: string) => registry.terms.get(iri)?.kind === "type",
     };
     return {

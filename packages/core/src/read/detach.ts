@@ -4,9 +4,11 @@ import { type Json, NONE } from "../json/values.js";
 import type { Key } from "../jsonld/context/key.js";
 import { Entry, type Item, ListObject, NodeObject, ValueObject } from "../jsonld/tree.js";
 import { DECIMAL_TYPE, formatDecimal } from "../vocabulary/datatypes/decimal.js";
-import { idOf, interpret, languageOf, type ReadLiteral } from "./interpret.js";
+import { idOf } from "./ids.js";
+import { interpret, staysAsWritten } from "./interpret.js";
+import { languageOf, type ReadLiteral } from "./literals.js";
 import { isTypeKey } from "./read-keys.js";
-import type { Reading, ReadNode } from "./reading.js";
+import { type ReadNode, repairs } from "./reading.js";
 
 /** A literal that is written bare, whatever type or language its key would give it. */
 export class PlainValue extends ValueObject {}
@@ -18,27 +20,22 @@ export function newEntry(key: Key, items: readonly Item[] | undefined, source: J
   return entry;
 }
 
-/** A copy of a node with its id repaired, and the nodes in its `@graph` and `@included` converted. */
-export function copyWithoutEntries(
-  object: NodeObject,
-  reading: Reading,
-  convert: (node: NodeObject) => NodeObject,
-): NodeObject {
-  const shell = new NodeObject(object.place, object.source, object.outer, object.holder);
-  shell.id = idOf(object, reading);
-  shell.scope = object.scope;
-  shell.types = object.types;
+/** A copy of a node with no entries yet, and with the nodes in its `@graph` and `@included` converted. */
+export function copyNode(object: NodeObject, convert: (node: NodeObject) => NodeObject): NodeObject {
+  const result = new NodeObject(object.place, object.source, object.outer, object.holder);
+  result.scope = object.scope;
+  result.types = object.types;
   const { keywords } = object;
   if (keywords) {
     const nodes = (items: readonly Item[] | undefined) =>
       items?.flatMap((item) => (item instanceof NodeObject ? convert(item) : NONE));
-    Object.assign(shell.ensureKeywords(), {
+    Object.assign(result.ensureKeywords(), {
       index: keywords.index,
       graph: nodes(keywords.graph),
       included: nodes(keywords.included),
     });
   }
-  return shell;
+  return result;
 }
 
 /** Converts some members, or drops them. Most need no change, and then no copy is made. */
@@ -63,9 +60,10 @@ export function detach(readNode: ReadNode, asWritten: boolean): NodeObject {
       : Object.assign(newEntry(entry.key, items, entry.source), { isReverse: entry.isReverse });
   });
   if (entries === object.entries && !object.keywords && idOf(object, reading) === object.id) return object;
-  const shell = copyWithoutEntries(object, reading, (node) => detach({ object: node, reading }, asWritten));
-  shell.entries = entries;
-  return shell;
+  const result = copyNode(object, (node) => detach({ object: node, reading }, asWritten));
+  result.id = idOf(object, reading);
+  result.entries = entries;
+  return result;
 }
 
 export function detachItems(
@@ -74,14 +72,17 @@ export function detachItems(
   items: readonly Item[],
   asWritten: boolean,
 ): readonly Item[] {
-  const { object, reading } = readNode;
+  const { reading } = readNode;
   return mapShared(items, (item) => {
     if (item instanceof ListObject) {
       return Object.assign(new ListObject(item.place, detachItems(readNode, entry, item.items, asWritten)), {
         index: item.index,
       });
     }
-    const meaning = interpret(item, entry, object);
+    const meaning = interpret(item, entry, readNode);
+    const stays = meaning !== item && staysAsWritten(item, meaning, entry, readNode);
+    if (stays && item instanceof NodeObject) return detach({ object: item, reading }, asWritten);
+    if (stays) return asWritten || !repairs(reading.options) ? item : detachLiteral(item, undefined);
     if (asWritten && item instanceof ValueObject) {
       // A relative IRI would mean something else in another document.
       const id = meaning instanceof NodeObject ? idOf(meaning, reading) : undefined;
@@ -104,7 +105,9 @@ function fitted(value: Json, type: string | undefined): Json {
   return type !== undefined && DECIMAL_TYPE.test(type) ? formatDecimal(value) : value;
 }
 
-function detachLiteral(item: NodeObject | ValueObject, { literal, datatype }: ReadLiteral): ValueObject {
+/** A literal with its repairs made. With no meaning, only its language and the form of its number may change. */
+function detachLiteral(item: NodeObject | ValueObject, meaning: ReadLiteral | undefined): ValueObject {
+  const { literal = null, datatype } = meaning ?? {};
   const type = datatype?.plain ? undefined : datatype?.value;
   if (item instanceof NodeObject) return new ValueObject(item.place, fitted(literal, type), type);
   // A numeral with a datatype is good RDF as it stands.

@@ -1,11 +1,14 @@
 import type { Finding, Report } from "../json/diagnostics.js";
 import { quote } from "../json/errors.js";
-import type { Place } from "../json/place.js";
-import { isObject, NONE } from "../json/values.js";
+import { below, type Place } from "../json/place.js";
+import { IMPRECISE, mayBeRounded } from "../json/precision.js";
+import { isObject, type Json, NONE } from "../json/values.js";
 import { LANGUAGE } from "../jsonld/context/term-definition.js";
 import { isBlankNode, isWellFormedIri } from "../jsonld/iri.js";
-import { type Item, ListObject, NodeObject, ValueObject } from "../jsonld/tree.js";
-import { idOf, interpret, languageOf } from "./interpret.js";
+import { graphOf, type Item, ListObject, NodeObject, visitNodes } from "../jsonld/tree.js";
+import { idOf } from "./ids.js";
+import { interpret, staysAsWritten } from "./interpret.js";
+import { languageOf, losesDigits, ReadLiteral } from "./literals.js";
 import { isTypeKey, type ReadKey, severityOf } from "./read-keys.js";
 import type { ReadNode } from "./reading.js";
 
@@ -28,7 +31,15 @@ export function diagnose(
     );
   };
 
+  const imprecise = (place: Place): void => report("imprecise-number", "warning", place, IMPRECISE);
+  const checkNumbers = (json: Json, place: Place): void => {
+    if (mayBeRounded(json)) imprecise(place);
+    if (typeof json !== "object" || json === null) return;
+    for (const [step, member] of Object.entries(json)) checkNumbers(member, below(place, step));
+  };
+
   const walk = (node: NodeObject): void => {
+    const owner = { object: node, reading };
     replay(node.findings);
     checkIri(idOf(node, reading, report), node.place);
     for (const { iri } of node.types ?? NONE) checkIri(iri, node.place);
@@ -48,14 +59,22 @@ export function diagnose(
           `${quote(key.name)} is not a map; write it as { "en": "…" }`,
         );
       }
+      // The numbers of a key that expansion drops are written back all the same.
+      if (!entry.items) checkNumbers(source, entry);
       const member = (item: Item): void => {
-        if (item instanceof ListObject) item.items.forEach(member);
-        const meaning = item instanceof ListObject ? undefined : interpret(item, entry, node, report);
-        if (meaning instanceof NodeObject) walk(meaning);
-        else if (meaning && item instanceof ValueObject) {
-          languageOf(item, report);
-          checkIri(item.type, item.place);
+        if (item instanceof ListObject) {
+          item.items.forEach(member);
+          return;
         }
+        const meaning = interpret(item, entry, owner, report);
+        const stated = staysAsWritten(item, meaning, entry, owner) ? item : meaning;
+        if (stated instanceof NodeObject) walk(stated);
+        if (item instanceof NodeObject) return;
+        checkNumbers(item.value, item.place);
+        if (meaning instanceof ReadLiteral && losesDigits(item.value, meaning.value)) imprecise(item.place);
+        if (!stated || stated instanceof NodeObject) return;
+        languageOf(item, report);
+        checkIri(item.type, item.place);
       };
       items.forEach(member);
     }
@@ -72,4 +91,20 @@ export function hasRelativeIris(readNode: ReadNode): boolean {
     found ||= code === "relative-iri";
   });
   return found;
+}
+
+/** Reports the nodes that no getter leads to from a node that was read alone. */
+export function reportOutOfReach({ object }: ReadNode, report: Report): void {
+  visitNodes([object], (node) => {
+    const { graph, included } = node.keywords ?? {};
+    // The members of an unnamed graph that is a value, such as a proof, are read as that value.
+    const isValue = node !== object && node.id === undefined && graphOf(node);
+    if (included?.length || (graph?.length && !isValue))
+      report(
+        "out-of-reach",
+        "info",
+        node.place,
+        `no property leads to the nodes under ${graph ? "@graph" : "@included"}; use readDocument`,
+      );
+  });
 }

@@ -1,167 +1,145 @@
 // What an expanded value means under its property's range, and the repairs that it takes.
-import type { Report } from "../json/diagnostics.js";
+import type { Report, Severity } from "../json/diagnostics.js";
 import { quote } from "../json/errors.js";
-import { canonicalJson, type Scalar } from "../json/values.js";
-import { hasScheme, isAbsoluteIri, isBlankNode, resolveIri } from "../jsonld/iri.js";
-import { type Entry, NodeObject, type ValueObject } from "../jsonld/tree.js";
-import type { Datatype } from "../vocabulary/datatypes/datatype.js";
-import { isLanguageTag } from "../vocabulary/datatypes/language.js";
-import { xsd } from "../vocabulary/datatypes/xsd.js";
-import type { KnownTerm, Property } from "../vocabulary/token-classes.js";
-import { propertyOf, propertyOfKey } from "./read-keys.js";
-import type { Reading } from "./reading.js";
+import { mayBeRounded } from "../json/precision.js";
+import { canonicalJson, copy, type Json, NONE } from "../json/values.js";
+import { isAbsoluteIri } from "../jsonld/iri.js";
+import { type Entry, type Item, NodeObject, ValueObject } from "../jsonld/tree.js";
+import { ANY_URI } from "../vocabulary/datatypes/xsd.js";
+import type { Property } from "../vocabulary/token-classes.js";
+import { termNamed } from "./ids.js";
+import {
+  byOwnDatatype,
+  parseLiteral,
+  ReadLiteral,
+  repairLiteral,
+  salvageLiteral,
+  statesDatatype,
+} from "./literals.js";
+import { propertyOf, typesOf } from "./read-keys.js";
+import { isUnderImplied, type ReadNode, repairs } from "./reading.js";
 
-/** A literal that has been read. */
-export class ReadLiteral {
-  constructor(
-    readonly value: unknown,
-    /** Its spelling, after any repair. */
-    readonly literal: Scalar,
-    readonly datatype: Datatype | undefined,
-  ) {}
-}
+/** The value that an item gives `get`: a node, a literal of the range, or nothing. */
+export type Meaning = NodeObject | ReadLiteral | undefined;
 
-let xsdByIri: Map<string | undefined, Datatype> | undefined;
+const RELATIVE_PATH = /^(?:\.{0,2}\/|#|_:)/;
 
-function xsdDatatype(iri: string | undefined): Datatype | undefined {
-  xsdByIri ??= new Map(Object.values(xsd).map((datatype) => [datatype.value, datatype]));
-  return xsdByIri.get(iri);
-}
+/** Whether a property's range only advises a node: because it says so, or because the document is not of its kind. */
+export const isAdvice = (property: Property, { object, reading }: ReadNode): boolean =>
+  property.advisory || (!isUnderImplied(object.scope) && reading.engine.registry.isOfImplied(property));
 
-/** Gives nothing for a value that is left out. */
+/** Reads one of an owner's values by the range of its key's property, or of another that it is asked for. */
 export function interpret(
   item: NodeObject | ValueObject,
   entry: Entry,
-  owner: NodeObject,
+  owner: ReadNode,
   report?: Report,
-): NodeObject | ReadLiteral | undefined {
-  const property = propertyOf(entry);
-  const isNode = item instanceof NodeObject;
-  if (isNode && (property?.takesNodes ?? true)) {
-    if (item.source !== "" && (item.id !== null || typeof item.source !== "string")) return item;
+  property = propertyOf(entry),
+): Meaning {
+  if (item instanceof NodeObject && (property?.takesNodes ?? true)) {
+    // The empty reference names the document itself, but only a document outside the implied context means that.
+    const isEmpty =
+      item.source === "" ? isUnderImplied(item.scope) || owner.reading.base === null : item.id === null;
+    if (!isEmpty || typeof item.source !== "string") return item;
     report?.("empty-value", "info", item.place, `${quote(item.source)} is no IRI, and is left out; omit it`);
     return undefined;
   }
-  const written = isNode ? item.source : item.value;
-  if (!isNode && !property?.range.length) return untyped(item);
-  const { datatypes, takesNodes, prefixedName } = property as Property;
-  if (typeof written !== "object") {
-    const literal = parse(written, datatypes);
-    if (literal?.literal !== written && literal) {
-      report?.(
-        "repaired-value",
-        "info",
-        item.place,
-        `${quote(written)} is read as ${quote(literal.literal)}; write it so`,
-      );
-    } else if (literal && isNode) {
-      const message = `${quote(written)} is read as a literal; give ${prefixedName} no "@type": "@id" in the context`;
-      report?.("iri-as-literal", "info", item.place, message);
-    }
-    if (literal) return literal;
+  if (!property?.range.length) return byOwnDatatype(item as ValueObject);
+  const written = item instanceof NodeObject ? item.source : item.value;
+  if (property.takesJson) return new ReadLiteral(copy(written), canonicalJson(written), undefined);
+  const literal = typeof written === "object" ? undefined : parseLiteral(written, property.datatypes);
+  if (!literal) return convert(item, written, entry, owner, report, property);
+  if (item instanceof NodeObject) {
+    const message = `${quote(written)} is read as a literal; give ${property.prefixedName} no "@type": "@id" in the context`;
+    report?.("iri-as-literal", "info", item.place, message);
+  }
+  return literal;
+}
+
+/** Makes what it can of a value that its range does not take as it is written. */
+function convert(
+  item: NodeObject | ValueObject,
+  written: Json,
+  entry: Entry,
+  owner: ReadNode,
+  report: Report | undefined,
+  property: Property,
+): Meaning {
+  const { datatypes, takesNodes, prefixedName } = property;
+  const {
+    object: { scope },
+    reading,
+  } = owner;
+  const say = (code: string, severity: Severity, message: string) =>
+    report?.(code, severity, item.place, `${quote(written)} ${message}`);
+  const isStated = item instanceof ValueObject && statesDatatype(item, property, scope);
+  const mayConvert = typeof written !== "object" && (isStated || repairs(reading.options));
+  const repaired = mayConvert ? repairLiteral(written, datatypes) : undefined;
+  if (repaired) {
+    if (!isStated && repaired.literal !== written && !mayBeRounded(written))
+      say("repaired-value", "info", `is read as ${quote(repaired.literal)}; write it so`);
+    return repaired;
   }
   if (written === "") {
-    report?.("empty-value", "info", item.place, "an empty string is no value here, and is left out; omit it");
+    say("empty-value", "info", "is no value here; omit it");
     return undefined;
   }
-  if (takesNodes && typeof written === "string" && (datatypes.length === 0 || isAbsoluteIri(written))) {
-    const reference = new NodeObject(item.place, written, owner.scope, entry.key);
-    reference.id = owner.scope.expandId(written, null);
-    report?.(
-      "string-as-iri",
-      "info",
-      item.place,
-      `${quote(written)} is read as an IRI; give ${prefixedName} "@type": "@id" in the context`,
-    );
-    if (reference.id !== null) return reference;
+  if (takesNodes && mayConvert && typeof written === "string") {
+    const reference = new NodeObject(item.place, written, scope, entry.key);
+    reference.id = scope.expandId(written, null);
+    const isIri =
+      isAbsoluteIri(written.trim()) || RELATIVE_PATH.test(written) || (item as ValueObject).type === ANY_URI;
+    if (reference.id !== null && (isIri || termNamed(reference, written, reading))) {
+      if (!isStated)
+        say("string-as-iri", "info", `is read as an IRI; give ${prefixedName} "@type": "@id" in the context`);
+      return reference;
+    }
   }
+  const wrapped =
+    item instanceof NodeObject &&
+    wrapsValues(item) &&
+    item.entries.find(({ key }) => key.iri === entry.key.iri)?.items?.[0];
+  if (wrapped instanceof ValueObject) return interpret(wrapped, entry, owner, undefined, property);
+
+  const salvaged = mayConvert && !isStated ? salvageLiteral(written, datatypes) : undefined;
   const expected = datatypes[0]?.expected ?? "a node; write its IRI or an object";
-  report?.("invalid-value", "error", item.place, `${quote(written)} is not ${expected}`);
-  return undefined;
+  const message = `is not ${expected}${salvaged ? `; it is read as ${quote(salvaged.literal)}` : ""}`;
+  if (isStated || isTextForNode(item, property) || isAdvice(property, owner))
+    say("outside-range", "warning", message);
+  else say("invalid-value", "error", message);
+  return salvaged;
 }
 
-function parse(written: Scalar, datatypes: readonly Datatype[]): ReadLiteral | undefined {
-  for (const datatype of datatypes) {
-    const value = datatype.parse(written);
-    if (value !== undefined) return new ReadLiteral(value, written, datatype);
-  }
-  for (const datatype of datatypes) {
-    const literal = datatype.repair?.(written);
-    const value = literal === undefined ? undefined : datatype.parse(literal);
-    if (value !== undefined) return new ReadLiteral(value, literal as Scalar, datatype);
-  }
-  return undefined;
-}
+export const wrapsValues = (node: NodeObject): boolean =>
+  typesOf(node).some(({ type }) =>
+    [...(type?.lineage.values() ?? NONE)].some((ancestor) => ancestor.wrapsValues),
+  );
 
-/** With no range to go by, a literal's own datatype decides, and nothing is left out. */
-function untyped({ value, type }: ValueObject): ReadLiteral {
-  const written = type === "@json" ? canonicalJson(value) : (value as Scalar);
-  const datatype = xsdDatatype(type);
-  return new ReadLiteral((datatype && parse(written, [datatype]))?.value ?? written, written, undefined);
-}
+const isTextForNode = (item: Item, { datatypes }: Property): boolean =>
+  datatypes.length === 0 &&
+  item instanceof ValueObject &&
+  typeof item.value === "string" &&
+  item.value !== "";
 
-/** A value's language tag, if it has one that is or can be made well-formed. */
-export function languageOf({ language, place }: ValueObject, report?: Report): string | undefined {
-  if (language === undefined || isLanguageTag(language)) return language;
-  const repaired = language.trim().replaceAll("_", "-");
-  const meant = isLanguageTag(repaired) ? repaired : undefined;
-  const remedy = meant ? `write it as ${meant}` : "the text is read without it";
-  report?.("invalid-language", "error", place, `${quote(language)} is no BCP 47 language tag; ${remedy}`);
-  return meant;
-}
-
-/** A node's IRI: canonical if it names an individual, and resolved if it is relative. */
-export function idOf(node: NodeObject, reading: Reading, report?: Report): string | undefined {
-  const { id, source, place } = node;
-  if (typeof id !== "string") return undefined;
-  const written = typeof source === "string" ? source : id;
-  const isAbsolute = hasScheme(id);
-  const named =
-    isAbsolute && written === id
-      ? reading.engine.registry.individuals.get(id)
-      : termNamed(node, written, reading);
-  if (named && named.value !== id) {
-    report?.("alias", "info", place, `${quote(written)} is read as ${named.value}`);
-    return named.value;
-  }
-  if ((isAbsolute && id.charCodeAt(id.length - 1) > 32) || isBlankNode(id)) return id;
-  const trimmed = id.trim();
-  if (hasScheme(trimmed)) {
-    if (trimmed !== id)
-      report?.(
-        "repaired-value",
-        "info",
-        place,
-        `${quote(id)} is read without the space around it; remove that`,
-      );
-    return trimmed;
-  }
-  if (id === "") {
-    report?.("empty-value", "info", place, "an empty string is no id, and is left out; omit it");
-    return undefined;
-  }
-  const resolved = resolveIri(id, reading.base);
-  const outcome = resolved === id ? "has no base to resolve against" : `is read as ${quote(resolved)}`;
-  report?.("relative-iri", "error", place, `the relative IRI ${quote(id)} ${outcome}; write it in full`);
-  return resolved;
-}
-
-/** The term that a value names. A bare name counts only where the property expects one. */
-function termNamed(
-  { id, holder, outer }: NodeObject,
-  written: string,
-  { engine: { registry } }: Reading,
-): KnownTerm | undefined {
-  const isDefined =
-    holder.definition.type === "@vocab" && (outer.term(written) || (outer.vocab ?? "_:") !== "_:");
-  if (isDefined || written.includes(":")) return registry.individuals.get(id as string);
-  const property = propertyOfKey(holder);
-  const expected = (term: KnownTerm): boolean =>
-    property?.coerce === "@vocab" ||
-    (term.kind === "individual" &&
-      property?.rangeTypes.some((type) => type.value === term.type?.value) === true);
+/**
+ * Whether the statements have an item as it is written, and not its meaning. Valid data stays as it is, and outside the
+ * implied context no value is ever dropped. So a meaning takes an item's place only where it is a repair that was reported.
+ */
+export function staysAsWritten(
+  item: NodeObject | ValueObject,
+  meaning: Meaning,
+  entry: Entry,
+  owner: ReadNode,
+): boolean {
+  const property = propertyOf(entry);
+  if (meaning === item || !repairs(owner.reading.options)) return true;
+  if (!property?.range.length || (item instanceof NodeObject && property.takesNodes)) return false;
+  const { scope } = owner.object;
+  if (property.takesJson || (item instanceof ValueObject && statesDatatype(item, property, scope)))
+    return true;
+  if (meaning instanceof NodeObject) return false;
+  if (isAdvice(property, owner)) return true;
   return (
-    registry.individuals.get(written) ??
-    registry.spellings.get(written)?.find(({ term }) => expected(term))?.term
+    (!isUnderImplied(scope) && (!meaning || item instanceof NodeObject)) || isTextForNode(item, property)
   );
 }

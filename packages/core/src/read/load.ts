@@ -3,8 +3,8 @@ import { isText, parseText } from "../json/parse.js";
 import { below, TOP } from "../json/place.js";
 import { asArray, isObject, type Json } from "../json/values.js";
 import { resolveIri } from "../jsonld/iri.js";
-import { readRoot } from "./read.js";
-import type { EngineState, ReadNode, ReadOptions } from "./reading.js";
+import { readTops } from "./read.js";
+import { type EngineState, type ReadNode, type ReadOptions, repairs } from "./reading.js";
 
 /** A fetched document, as a jsonld.js document loader gives it. */
 export interface RemoteDocument {
@@ -14,8 +14,12 @@ export interface RemoteDocument {
   readonly contextUrl?: string | null;
 }
 
-/** Fetches the context document at a URL. Where it rejects, reading skips that context. */
+/** Fetches the context document at a URL. Where it rejects, reading skips that context and says why; an abort ends the reading. */
 export type ContextLoader = (url: string) => Promise<Json | RemoteDocument | undefined>;
+
+class Failure {
+  constructor(readonly cause: unknown) {}
+}
 
 async function fetchContext(url: string, loader: ContextLoader, { limits }: EngineState): Promise<unknown> {
   try {
@@ -30,37 +34,38 @@ async function fetchContext(url: string, loader: ContextLoader, { limits }: Engi
       typeof entry === "string" ? resolveIri(entry, documentUrl) : entry,
     );
     return { "@context": entries.length === 1 ? entries[0] : entries };
-  } catch {
-    return undefined;
+  } catch (cause) {
+    if ((cause as Error | undefined)?.name === "AbortError") throw cause;
+    return new Failure(cause);
   }
 }
 
 /** Reads, fetches the contexts that were missed, and reads again, until none is. */
-export async function load(
+export async function loadTops(
   json: Json,
   loader: ContextLoader,
   engine: EngineState,
   options: ReadOptions,
-): Promise<ReadNode> {
+): Promise<ReadNode[]> {
   const fetched = new Map<string, unknown>();
-  const contexts = (url: string): unknown => options.contexts?.(url) ?? fetched.get(url);
+  let missed: Set<string> | undefined;
+  const contexts = (url: string): unknown => {
+    const document = options.contexts?.(url) ?? fetched.get(url) ?? engine.offline(url);
+    if (document instanceof Failure) throw document.cause;
+    if (document === undefined && !fetched.has(url)) missed?.add(url);
+    return document;
+  };
+  const wanted = { ...options, contexts };
+  // Only lenient reading goes on past a missing context, and so finds all of them.
+  const lenient = options.strict || !repairs(options) ? { ...wanted, strict: false, repair: true } : wanted;
   for (;;) {
-    const missed = new Set<string>();
-    const noting = (url: string): unknown => {
-      const document = contexts(url) ?? engine.offline(url);
-      if (document === undefined && !fetched.has(url)) missed.add(url);
-      return document;
-    };
-    const { object, reading } = readRoot(json, engine, { ...options, strict: false, contexts: noting });
-    if (missed.size === 0) {
-      return options.strict
-        ? readRoot(json, engine, { ...options, contexts })
-        : { object, reading: { ...reading, options: { ...options, contexts } } };
-    }
-    if (fetched.size + missed.size > engine.limits.maxContexts)
+    missed = new Set();
+    const tops = readTops(json, engine, lenient);
+    const urls = [...missed];
+    missed = undefined;
+    if (urls.length === 0) return lenient === wanted ? tops : readTops(json, engine, wanted);
+    if (fetched.size + urls.length > engine.limits.maxContexts)
       throw limitError(engine.limits, "maxContexts", below(TOP, "@context"));
-    await Promise.all(
-      [...missed].map(async (url) => fetched.set(url, await fetchContext(url, loader, engine))),
-    );
+    await Promise.all(urls.map(async (url) => fetched.set(url, await fetchContext(url, loader, engine))));
   }
 }

@@ -4,7 +4,7 @@ import { below, type Place, pointerTo, TOP } from "../json/place.js";
 import { isObject, type Json, NONE } from "../json/values.js";
 import { NodeObject } from "../jsonld/tree.js";
 import { diagnose } from "./diagnose.js";
-import type { EngineState, Reading, ReadNode, ReadOptions } from "./reading.js";
+import { type EngineState, isUnderImplied, type ReadNode, type ReadOptions } from "./reading.js";
 import { RepairingExpander } from "./repairing-expander.js";
 
 /** JSON that no one else holds. */
@@ -12,60 +12,89 @@ export function ownJson(input: Input, { limits }: EngineState): Json {
   return isText(input) ? parseText(input, limits) : snapshot(input, TOP, limits);
 }
 
-export function baseOf({ id }: NodeObject, { base }: ReadOptions, { limits }: EngineState): string | null {
-  const iri = base ?? (id?.includes("://") ? id.trim() : null);
-  return iri !== null && iri.length <= limits.maxIriLength ? iri : null;
+export function baseOf(
+  { id, scope }: NodeObject,
+  options: ReadOptions,
+  { limits }: EngineState,
+): string | null {
+  const iri =
+    options.base ?? (isUnderImplied(scope) && id?.includes("://") ? id.trim() : options.documentUrl);
+  return iri !== undefined && iri.length <= limits.maxIriLength ? iri : null;
+}
+
+/** Reads the one object of a document, or each member of its array. */
+export function readTops(
+  json: Json,
+  engine: EngineState,
+  options: ReadOptions,
+  blankScope: object = {},
+): ReadNode[] {
+  const expander = new RepairingExpander(engine, options);
+  const tops: NodeObject[] = [];
+  const read = (element: Json, place: Place): void => {
+    if (isObject(element)) tops.push(expander.root(element, place));
+    else if (!Array.isArray(element)) throw notAnObject(element, place);
+    else {
+      expander.enter(place);
+      for (const [index, member] of element.entries()) read(member, below(place, index));
+    }
+  };
+  read(json, TOP);
+  return tops.map((object) => {
+    const top = {
+      object,
+      reading: { engine, options, base: baseOf(object, options, engine), tops, blankScope },
+    };
+    if (options.strict)
+      diagnose(top, (code, _severity, place, message) => {
+        if (engine.severities[code] !== "off")
+          throw new QuadrilleError(code, message, { pointer: pointerTo(place) });
+      });
+    return top;
+  });
+}
+
+function notAnObject(json: Json, place: Place): QuadrilleError {
+  const remedy = Array.isArray(json) ? "; readAll and readDocument read an array" : "";
+  return new QuadrilleError(
+    "not-an-object",
+    `a document must be a JSON object, not ${quote(json)}${remedy}`,
+    { pointer: pointerTo(place) },
+  );
 }
 
 export function readRoot(
   json: Json,
   engine: EngineState,
   options: ReadOptions,
-  place: Place = TOP,
-  expander = new RepairingExpander(engine, options),
+  blankScope?: object,
 ): ReadNode {
-  if (!isObject(json)) {
-    const remedy = Array.isArray(json) && place === TOP ? "; readAll reads an array" : "";
-    throw new QuadrilleError(
-      "not-an-object",
-      `a document must be a JSON object, not ${quote(json)}${remedy}`,
-      { pointer: pointerTo(place) },
-    );
-  }
-  const object = expander.root(json, place);
-  const reading: Reading = {
-    engine,
-    options,
-    base: baseOf(object, options, engine),
-    isCreated: false,
-    lookup: undefined,
-  };
-  if (options.strict) diagnose({ object, reading }, refuseRepair);
-  return { object, reading };
+  if (!isObject(json)) throw notAnObject(json, TOP);
+  return readTops(json, engine, options, blankScope)[0] as ReadNode;
 }
 
-function refuseRepair(code: string, _severity: string, place: Place, message: string): never {
-  throw new QuadrilleError(code, message, { pointer: pointerTo(place) });
-}
-
-/** The roots of an array, or the nodes of a `@graph`. */
-export function readRoots(json: Json, engine: EngineState, options: ReadOptions): ReadNode[] {
-  const expander = new RepairingExpander(engine, options);
-  if (!Array.isArray(json)) return unwrapGraph(readRoot(json, engine, options, TOP, expander));
-  return json.flatMap((element, index) =>
-    unwrapGraph(readRoot(element, engine, options, below(TOP, index), expander)),
-  );
-}
-
-function unwrapGraph(root: ReadNode): ReadNode[] {
-  const { object: wrapper, reading } = root;
+/** The members of a top-level object that is only a `@graph`, or else the object itself. */
+export function rootsIn(top: ReadNode): ReadNode[] {
+  const { object: wrapper, reading } = top;
   const graph = wrapper.keywords?.graph;
-  if (!graph || wrapper.isDescribed) return [root];
-  const nodes = graph.filter((item) => item instanceof NodeObject);
-  // What was repaired in the shared context shows once, on the first node.
-  if (nodes[0] && wrapper.findings) nodes[0].findings = wrapper.findings.concat(nodes[0].findings ?? NONE);
-  return nodes.map((object) => ({
-    object,
-    reading: { ...reading, base: reading.base ?? baseOf(object, reading.options, reading.engine) },
-  }));
+  if (!graph || wrapper.isDescribed) return [top];
+  return graph
+    .filter((item) => item instanceof NodeObject)
+    .map((object) => {
+      const base = wrapper.id?.includes("://")
+        ? reading.base
+        : baseOf(object, reading.options, reading.engine);
+      return { object, reading: base === reading.base ? reading : { ...reading, base } };
+    });
 }
+
+/** The roots of a document, for a caller who sees nothing else of it. */
+export const readRoots = (json: Json, engine: EngineState, options: ReadOptions): ReadNode[] =>
+  readTops(json, engine, options).flatMap((top) => {
+    const roots = rootsIn(top);
+    const first = roots[0]?.object;
+    // What was repaired in the shared context shows once, on the first node.
+    if (first && first !== top.object)
+      first.findings = top.object.findings?.concat(first.findings ?? NONE) ?? first.findings;
+    return roots;
+  });

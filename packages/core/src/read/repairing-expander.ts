@@ -4,18 +4,22 @@ import type { Severity } from "../json/diagnostics.js";
 import { quote } from "../json/errors.js";
 import { checkDepth } from "../json/parse.js";
 import { below, type Place } from "../json/place.js";
-import { asArray, getKey, isObject, type Json, type JsonObject, NONE } from "../json/values.js";
+import { getKey, isObject, type Json, type JsonObject, NONE } from "../json/values.js";
 import type { ActiveContext } from "../jsonld/context/active-context.js";
 import type { ContextFault } from "../jsonld/context/compile.js";
 import { Key, TOP_KEY, TypeMeaning } from "../jsonld/context/key.js";
+import { LANGUAGE, TermDefinition } from "../jsonld/context/term-definition.js";
 import { Expander } from "../jsonld/expand/expander.js";
+import { isBlankNode } from "../jsonld/iri.js";
 import { type Entry, NodeObject } from "../jsonld/tree.js";
 import type { FoundTypes } from "../vocabulary/declaration.js";
 import type { Registry } from "../vocabulary/registry.js";
 import type { Property } from "../vocabulary/token-classes.js";
+import { impliesContext, isAkin } from "./implied-context.js";
 import {
   aliasRepair,
   ambiguousTermRepair,
+  propertyOf,
   propertyOfKey,
   type ReadKey,
   type ReadType,
@@ -25,7 +29,7 @@ import {
   typesOf,
   undefinedTermRepair,
 } from "./read-keys.js";
-import type { EngineState, ReadOptions } from "./reading.js";
+import { type EngineState, type ReadOptions, repairs } from "./reading.js";
 import { leavesOpen, RepairingLexicon } from "./repairing-lexicon.js";
 
 /** Says why a key, or a node itself, is read as some types. */
@@ -46,6 +50,18 @@ function isInDomain(property: Property, node: NodeObject): boolean {
   return propertyOfKey(holder)?.rangeTypes.some((type) => property.appliesTo(type)) ?? false;
 }
 
+/** Whether a key for text holds an object such as `{ "en": "Hello" }`, whose keys mean nothing but could be languages. */
+function isMisplacedLanguageMap(entry: Entry): boolean {
+  const [node] = entry.items ?? NONE;
+  const property = propertyOf(entry);
+  if (!property?.takesText || property.takesNodes || !(node instanceof NodeObject)) return false;
+  const texts = node.entries.filter(
+    ({ key, source }) =>
+      isBlankNode(key.iri ?? "_:") && typeof source === "string" && /^[a-z]{2,3}(?:$|[-_])/i.test(key.name),
+  );
+  return texts.length > 0 && texts.length === Object.keys(entry.source as JsonObject).length;
+}
+
 export class RepairingExpander extends Expander {
   declare readonly lexicon: RepairingLexicon;
   private readonly registry: Registry;
@@ -54,7 +70,10 @@ export class RepairingExpander extends Expander {
     undefined;
   private rootSource: JsonObject | undefined = undefined;
 
-  constructor(engine: EngineState, options: ReadOptions) {
+  constructor(
+    private readonly engine: EngineState,
+    private readonly options: ReadOptions,
+  ) {
     super(
       new RepairingLexicon(engine, options, (fault, place) => this.recordContextFault(fault, place)),
       false,
@@ -67,19 +86,22 @@ export class RepairingExpander extends Expander {
   root(source: JsonObject, place: Place): NodeObject {
     this.rootSource = source;
     const { initial } = this.contexts.cache;
-    const { impliedUrl } = this.registry.contexts;
-    const isImplied = impliedUrl !== undefined && this.impliesContext(source["@context"]);
+    const { registry } = this;
+    const impliedUrl = repairs(this.options) ? registry.contexts.impliedUrl : undefined;
+    const isImplied = impliedUrl !== undefined && impliesContext(source, registry);
     const node = this.node(
       isImplied ? this.contexts.embed(initial, impliedUrl, place) : initial,
       TOP_KEY,
       source,
       place,
     );
-    if (impliedUrl !== undefined && node.scope.skipped.length > 0 && !node.scope.hasImplied) {
-      this.subject = node;
-      const message = `the document may be of another kind, so only what it defines is read; if it is not, add "${impliedUrl}"`;
-      this.record("foreign-context", "error", below(place, "@context"), message);
-    }
+    if (impliedUrl === undefined || node.scope.hasImplied) return node;
+    if (node.scope.skipped.length === 0)
+      return isAkin(node, registry) ? this.node(this.engine.akin, TOP_KEY, source, place) : node;
+    this.subject = node;
+    const message =
+      "without its context the document could be of any kind, so only what it defines itself is read";
+    this.record("foreign-context", "error", below(place, "@context"), message);
     return node;
   }
 
@@ -107,21 +129,8 @@ export class RepairingExpander extends Expander {
     return empty;
   }
 
-  private impliesContext(local: Json | undefined): boolean {
-    const { contexts } = this.registry;
-    let isEmpty = true;
-    let buildsOn = false;
-    for (const entry of asArray(local)) {
-      if (typeof entry === "string") {
-        if (contexts.isImplied(entry)) return false;
-        buildsOn ||= contexts.buildsOnImplied(entry);
-      }
-      isEmpty &&= typeof entry !== "string" && !(isObject(entry) && Object.keys(entry).length > 0);
-    }
-    return isEmpty || buildsOn;
-  }
-
   override refuse(code: string, message: string, place: Place, value?: Json): void {
+    if (!repairs(this.options)) super.refuse(code, message, place);
     checkDepth(value, place, this.contexts.limits);
     this.record("invalid-value", "error", place, `${message} (${code}); it is left out`);
   }
@@ -130,14 +139,29 @@ export class RepairingExpander extends Expander {
     const { before } = this;
     const kept =
       before?.object.place === parent && before.object.scope === context && before.entries.get(key.name);
-    return kept && kept.source === value && kept.key.iri === key.iri
-      ? kept
-      : super.entry(context, key, value, parent);
+    if (kept && kept.source === value && kept.key.iri === key.iri) return kept;
+    const entry = super.entry(context, key, value, parent);
+    return isObject(value) && repairs(this.options) && isMisplacedLanguageMap(entry)
+      ? this.asLanguageMap(context, entry)
+      : entry;
+  }
+
+  private asLanguageMap(context: ActiveContext, { key, source, parent }: Entry): Entry {
+    const definition = Object.assign(new TermDefinition(), key.definition, { container: LANGUAGE });
+    const entry = super.entry(
+      context,
+      readKey(new Key(key.name, key.iri, definition), key as ReadKey),
+      source,
+      parent,
+    );
+    const message = `${quote(key.name)} takes no language map, but is read as one; give each text its "@language", or use a key for a map`;
+    entry.findings = [{ code: "invalid-value", severity: "error", place: entry, message }];
+    return entry;
   }
 
   protected override expandTypes(node: NodeObject, element: JsonObject, context: ActiveContext): void {
     super.expandTypes(node, element, context);
-    if (!node.types) this.findTypes(node, element);
+    if (!node.types && repairs(this.options)) this.findTypes(node, element);
   }
 
   override addTypes(
@@ -148,6 +172,7 @@ export class RepairingExpander extends Expander {
     name: string,
   ): void {
     const isTypeKey =
+      repairs(this.options) &&
       name !== "type" &&
       this.registry.typeKeys.has(name) &&
       (typeof value !== "string" || leavesOpen(context, value));
@@ -184,7 +209,7 @@ export class RepairingExpander extends Expander {
     if (found === undefined) return false;
     const types = [found].flat().map((token) => {
       const iri = typeof token === "string" ? (node.scope.expandId(token, null) ?? token) : token.value;
-      return this.lexicon.canonicalType(new TypeMeaning(iri, iri), key);
+      return this.lexicon.canonicalType(node.scope, new TypeMeaning(iri, iri), key);
     });
     if (types.length === 0) return false;
     const { code, message } = repair(
@@ -196,9 +221,9 @@ export class RepairingExpander extends Expander {
     return true;
   }
 
-  /** Outside the implied context, an undefined key such as `type` may be repaired to `@type`, and no context lists that. */
+  /** In a document that is only akin to the implied context, an undefined `type` is repaired to `@type`, and no context lists that. */
   protected override typeKeysOf(context: ActiveContext): readonly string[] | undefined {
-    return context.hasImplied ? context.typeKeys : undefined;
+    return context.isMarked && !context.hasImplied ? undefined : context.typeKeys;
   }
 
   /** An undefined key names the one registered property of that name that the node can have. */
@@ -238,7 +263,12 @@ export class RepairingExpander extends Expander {
     if (skippedUrl === undefined)
       this.record("invalid-context", "error", place, `${message}; it is left out`);
     else
-      this.record("context-skipped", "warning", place, `the context ${message}, so its terms are not known`);
+      this.record(
+        "context-skipped",
+        "warning",
+        place,
+        `the context ${message}, so its terms are not known; supply it (contexts, --context-file) or let it be fetched (load, --fetch)`,
+      );
   }
 
   private recordRepair(repair: Repair, place: Place): void {

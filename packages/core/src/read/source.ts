@@ -44,7 +44,7 @@ export function joinContext(entries: Json | undefined, added: readonly Json[]): 
 export function standaloneSource(readNode: ReadNode): JsonObject | undefined {
   const { object } = readNode;
   const source = object.source as JsonObject;
-  if (object.holder === TOP_KEY) return source;
+  if (object.holder === TOP_KEY && !object.keywords?.isKeyed) return source;
   if (!isSelfContained(object) || object.outer.isScoped) return undefined;
   const own = source["@context"];
   if ((isObject(own) && "@propagate" in own) || hasRelativeIris(readNode)) return undefined;

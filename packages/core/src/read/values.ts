@@ -4,7 +4,10 @@ import { LANGUAGE } from "../jsonld/context/term-definition.js";
 import { type Entry, graphOf, type Item, ListObject, NodeObject, ValueObject } from "../jsonld/tree.js";
 import { lookup } from "../vocabulary/datatypes/language.js";
 import type { Text } from "../vocabulary/datatypes/text.js";
-import { idOf, interpret, languageOf, ReadLiteral } from "./interpret.js";
+import type { Property } from "../vocabulary/token-classes.js";
+import { idOf } from "./ids.js";
+import { interpret } from "./interpret.js";
+import { byOwnDatatype, languageOf, ReadLiteral } from "./literals.js";
 import { propertyOf } from "./read-keys.js";
 import type { Reading, ReadNode } from "./reading.js";
 
@@ -14,6 +17,8 @@ export interface FoundValue {
   readonly entry: Entry;
   readonly item: Member;
   readonly meaning: NodeObject | ReadLiteral;
+  /** Whether the range does not have it, so that its meaning is only what the document states. */
+  readonly isOutside: boolean;
   /** The values that only repeat this one, and are not counted. */
   repeats: FoundValue[] | undefined;
 }
@@ -56,22 +61,40 @@ export function visitMembers(
   return false;
 }
 
-/** The values in some entries, in document order; no more than `most`. */
+/** Which values are wanted. */
+export interface ValueQuery {
+  /** No more than this many. */
+  readonly most?: number;
+  /** The property whose range reads them, in place of each key's own. */
+  readonly property?: Property | undefined;
+  /** Whether those outside the range are wanted too. */
+  readonly all?: boolean;
+}
+
+const EVERY_VALUE: ValueQuery = {};
+
+/** The values in some entries, in document order. */
 export function valuesIn(
-  { object, reading }: ReadNode,
+  owner: ReadNode,
   entries: readonly Entry[],
-  most = Number.POSITIVE_INFINITY,
+  { most = Number.POSITIVE_INFINITY, property, all }: ValueQuery = EVERY_VALUE,
 ): FoundValue[] {
   const found: FoundValue[] = [];
   for (const entry of entries) {
     const isFull = visitMembers(entry.items, (item) => {
-      const meaning = interpret(item, entry, object);
-      return meaning !== undefined && found.push({ entry, item, meaning, repeats: undefined }) >= most;
+      const inRange = interpret(item, entry, owner, undefined, property);
+      const meaning =
+        inRange ??
+        (all &&
+          (item instanceof ValueObject
+            ? byOwnDatatype(item)
+            : item.id !== null && item.source !== "" && item));
+      return meaning && found.push({ entry, item, meaning, isOutside: !inRange, repeats: undefined }) >= most;
     });
     if (isFull) break;
   }
   const mayRepeat = found.length > 1 && (entries.length > 1 || propertyOf(entries[0] as Entry)?.takesText);
-  return mayRepeat ? withoutRepeats(found, reading) : found;
+  return mayRepeat ? withoutRepeats(found, owner.reading) : found;
 }
 
 /** Drops an untagged text that a tagged one repeats, and a value that another key has given. */

@@ -1,4 +1,4 @@
-import { collect, type Diagnostic, type Report } from "../json/diagnostics.js";
+import type { Report } from "../json/diagnostics.js";
 import { quote } from "../json/errors.js";
 import { below, type Place } from "../json/place.js";
 import { addTo, NONE } from "../json/values.js";
@@ -6,11 +6,12 @@ import { isBlankNode } from "../jsonld/iri.js";
 import { type Entry, ListObject, NodeObject } from "../jsonld/tree.js";
 import { iriOf } from "../read/arguments.js";
 import { diagnose } from "../read/diagnose.js";
+import { isAdvice, wrapsValues } from "../read/interpret.js";
 import { isTypeKey, knownTypesOf, type ReadKey, typesOf } from "../read/read-keys.js";
-import type { ReadNode } from "../read/reading.js";
+import { isUnderImplied, type ReadNode } from "../read/reading.js";
 import { entriesOf, tagOf, valuesIn } from "../read/values.js";
 import type { RuleCheck } from "../vocabulary/declaration.js";
-import type { LdNode } from "../vocabulary/node-types.js";
+import type { Iri, LdNode } from "../vocabulary/node-types.js";
 import type { Registry } from "../vocabulary/registry.js";
 import { nearestName } from "../vocabulary/suggest.js";
 import type { KnownTerm, Property, Type } from "../vocabulary/token-classes.js";
@@ -20,24 +21,32 @@ const MAX_SUGGESTIONS = 200;
 
 const namesOf = (terms: readonly KnownTerm[]): string => terms.map((term) => term.prefixedName).join(", ");
 
-/** Makes the node that a vocabulary's rule is shown. */
-type NodeMaker = (readNode: ReadNode) => LdNode;
+/** What validation needs of the nodes that it checks. */
+export interface Subjects {
+  /** The node that a vocabulary's rule is shown. */
+  nodeOf(readNode: ReadNode): LdNode;
+  /** All that the document says of a node or a reference. */
+  describe(readNode: ReadNode): ReadNode;
+  isRoot(object: NodeObject): boolean;
+}
 
 class Validator {
-  private readonly registry: Registry;
-
   private readonly misspelt = new Set<string>();
+  private readonly checked = new Set<NodeObject>();
 
   constructor(
-    private readonly root: ReadNode,
+    private readonly registry: Registry,
     private readonly report: Report,
-    private readonly nodeOf: NodeMaker,
-  ) {
-    this.registry = root.reading.engine.registry;
-  }
+    private readonly subjects: Subjects,
+  ) {}
 
-  check(node: NodeObject): void {
-    if (typeof node.source === "string") return;
+  check(account: ReadNode): void {
+    if (typeof account.object.source === "string") return;
+    // The implied context's documents embed copies of a node, which may be of different ages, so each is judged alone.
+    const subject = isUnderImplied(account.object.scope) ? account : this.subjects.describe(account);
+    const node = subject.object;
+    if (this.checked.has(node) || (account.object.isBare && node !== account.object)) return;
+    if (node !== account.object) this.checked.add(node);
     const types = knownTypesOf(node);
     this.checkTypes(node, types);
     const groups = new Map<Property, Entry[]>();
@@ -46,15 +55,16 @@ class Validator {
       if (property && !entry.isReverse) addTo(groups, property, entry);
       else if (
         !property &&
-        !isTypeKey(node, entry, this.root.reading) &&
+        !isTypeKey(node, entry, subject.reading) &&
         repair?.code !== "ambiguous-term" &&
         node.scope.term(name)?.iri !== null
       ) {
         this.checkUnknown("property", name, iri, entry);
       }
     }
-    for (const [property, entries] of groups) this.checkProperty(node, types, property, entries);
-    this.runRules(node, types);
+    for (const [property, entries] of groups) this.checkProperty(subject, types, property, entries);
+    this.checkRequired(subject, types);
+    this.runRules(subject, types, this.subjects.isRoot(account.object));
   }
 
   private checkTypes(node: NodeObject, types: readonly Type[]): void {
@@ -69,7 +79,7 @@ class Validator {
       if (other)
         this.report(
           "disjoint-types",
-          "error",
+          isUnderImplied(node.scope) || !this.registry.isOfImplied(type) ? "error" : "warning",
           place,
           `no node is both ${type.prefixedName} and ${other.prefixedName}; remove one of the types`,
         );
@@ -104,13 +114,34 @@ class Validator {
     return nearest && `"${nearest}"`;
   }
 
+  private checkRequired(subject: ReadNode, types: readonly Type[]): void {
+    let required: Map<string, [Property, Type]> | undefined;
+    for (const type of types) {
+      for (const ancestor of type.lineage.values()) {
+        for (const property of ancestor.requires)
+          required = (required ?? new Map()).set(property.value, [property, type]);
+      }
+    }
+    for (const [property, type] of required?.values() ?? NONE) {
+      if (this.subjects.nodeOf(subject).values(property.value as Iri).length > 0) continue;
+      this.report(
+        "missing-property",
+        "error",
+        subject.object.place,
+        `${type.prefixedName} requires ${property.prefixedName}; add it`,
+      );
+    }
+  }
+
   private checkProperty(
-    node: NodeObject,
+    subject: ReadNode,
     types: readonly Type[],
     property: Property,
     entries: readonly Entry[],
   ): void {
-    const values = valuesIn({ object: node, reading: this.root.reading }, entries);
+    const { object: node, reading } = subject;
+    const values = valuesIn(subject, entries);
+    const severity = isAdvice(property, subject) ? "warning" : "error";
     const [first] = values;
     if (!first) return;
     const name = property.prefixedName;
@@ -118,7 +149,8 @@ class Validator {
     if (
       types.length > 0 &&
       typesOf(node).every(({ type }) => type) &&
-      !types.some((type) => property.appliesTo(type))
+      !types.some((type) => property.appliesTo(type)) &&
+      !(wrapsValues(node) && node.holder.iri === property.value)
     ) {
       this.report(
         "outside-domain",
@@ -132,15 +164,17 @@ class Validator {
     if (property.functional && count > 0 && !(entries.length === 1 && first.entry.items?.length === 1)) {
       this.report(
         "not-functional",
-        "error",
+        severity,
         first.entry,
         `${name} takes one value, but has ${values.length}; keep one`,
       );
     }
     const { rangeTypes } = property;
     for (const { meaning } of rangeTypes.length > 0 ? values : NONE) {
-      if (!(meaning instanceof NodeObject) || !typesOf(meaning).every(({ type }) => type)) continue;
-      const found = knownTypesOf(meaning);
+      if (!(meaning instanceof NodeObject)) continue;
+      const { object: value } = this.subjects.describe({ object: meaning, reading });
+      if (!typesOf(value).every(({ type }) => type) || wrapsValues(value)) continue;
+      const found = knownTypesOf(value);
       if (found.length === 0 || found.some((type) => rangeTypes.some((range) => type.isOrExtends(range))))
         continue;
       const isImpossible =
@@ -148,17 +182,18 @@ class Validator {
         rangeTypes.every((range) => found.some((type) => type.isDisjointWith(range)));
       this.report(
         "outside-range",
-        isImpossible ? "error" : "warning",
+        isImpossible ? severity : "warning",
         meaning.place,
         `${name} takes ${namesOf(rangeTypes)}, not ${namesOf(found)}; give one of those`,
       );
     }
   }
 
-  private runRules(node: NodeObject, types: readonly Type[]): void {
+  private runRules(subject: ReadNode, types: readonly Type[], isRoot: boolean): void {
+    const node = subject.object;
     const entries = (property: unknown): readonly Entry[] => entriesOf(node, iriOf(property, this.registry));
     const check: RuleCheck = {
-      isRoot: node === this.root.object,
+      isRoot,
       isList: (property) => entries(property).some(({ items }) => items?.[0] instanceof ListObject),
       report: ({ code, message, severity = "error", property }) =>
         this.report(code, severity, (property && entries(property)[0]) || node.place, message),
@@ -166,15 +201,18 @@ class Validator {
     let shown: LdNode | undefined;
     for (const rule of this.registry.rules) {
       if (rule.on && !rule.on.some((on) => types.some((type) => type.isOrExtends(on)))) continue;
-      shown ??= this.nodeOf({ object: node, reading: this.root.reading });
+      shown ??= this.subjects.nodeOf(subject);
       rule.check(shown, check);
     }
   }
 }
 
-export function validate(readNode: ReadNode, nodeOf: NodeMaker): Diagnostic[] {
-  return collect((report) => {
-    const validator = new Validator(readNode, report, nodeOf);
-    diagnose(readNode, report, (node) => validator.check(node));
-  });
+/** Reports the repairs of a document's top-level nodes, and all that breaks their vocabularies. */
+export function validate(tops: readonly ReadNode[], subjects: Subjects, report: Report): void {
+  let validator: Validator | undefined;
+  for (const top of tops) {
+    const { reading } = top;
+    validator ??= new Validator(reading.engine.registry, report, subjects);
+    diagnose(top, report, (object) => validator?.check({ object, reading }));
+  }
 }

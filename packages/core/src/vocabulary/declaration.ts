@@ -27,6 +27,10 @@ export interface TypeDeclaration extends TermDeclaration {
   readonly without?: readonly PropertyName[];
   /** Properties that this type has, although their domain does not name it. */
   readonly has?: readonly PropertyName[];
+  /** Properties that every node of this type and its subtypes must have. */
+  readonly requires?: readonly PropertyName[];
+  /** Whether a node of this type can stand around any value, which it holds under the same property, as schema.org's Role does. */
+  readonly wrapsValues?: boolean;
   /** How properties are written on this type and its subtypes, by name or IRI: `{ object: "id" }`. */
   readonly writeAs?: Readonly<Record<string, WriteAs>>;
 }
@@ -38,6 +42,14 @@ export interface PropertyDeclaration extends TermDeclaration {
   readonly range?: readonly (TypeName | Datatype)[];
   /** Whether a node has at most one value. */
   readonly functional?: boolean;
+  /** Its parents, of which its values are values too. One that no vocabulary declares is given by its IRI. */
+  readonly extends?: readonly PropertyName[];
+  /** Properties that have the same values as this one. Each keeps its own IRI in the statements. */
+  readonly equivalentTo?: readonly PropertyName[];
+  /** The property that says the same from the value's side. */
+  readonly inverseOf?: PropertyName;
+  /** Whether its domain and range are only advice. What is outside them gets a warning, and no literal is rewritten. */
+  readonly advisory?: boolean;
   /** A second key, under which the values are an RDF list: `orderedItems`. */
   readonly listAs?: string;
   readonly writeAs?: WriteAs;
@@ -114,6 +126,13 @@ export interface VocabularyDeclaration<
   /** Other spellings of the namespace. */
   readonly aliases?: readonly string[];
   readonly comment?: string;
+  /**
+   * Whether it is a world of its own beside the implied context. Its names are then never taken for the undefined keys and
+   * types of that context's documents, and there another declaration of its terms comes first.
+   */
+  readonly standalone?: boolean;
+  /** Whether a property `tip` that takes text has the language map `tipMap` too. The default is true. */
+  readonly languageMaps?: boolean;
   readonly types?: Types;
   readonly properties?: Properties;
   /** Named values, such as `as.Public`. */

@@ -1,6 +1,7 @@
 import { QuadrilleError, quote } from "../json/errors.js";
 import { NONE } from "../json/values.js";
 import { isAbsoluteIri } from "../jsonld/iri.js";
+import { namedNode } from "../jsonld/rdf/terms.js";
 import type { Datatype } from "./datatypes/datatype.js";
 import type {
   Declarations,
@@ -59,6 +60,8 @@ function createTerms(declaration: VocabularyDeclaration): DeclaredVocabulary {
     namespace: declaration.namespace,
     aliases: declaration.aliases ?? NONE,
     comment: declaration.comment,
+    standalone: declaration.standalone ?? false,
+    languageMaps: declaration.languageMaps ?? true,
     get context() {
       return deriveContext(vocabulary);
     },
@@ -151,13 +154,21 @@ function linkTerms(vocabulary: DeclaredVocabulary, declaration: VocabularyDeclar
     type.disjointWith = findAll("type", declared.disjointWith, user);
     type.without = findAll("property", declared.without, user);
     type.has = findAll("property", declared.has, user);
+    type.requires = findAll("property", declared.requires, user);
+    type.wrapsValues = declared.wrapsValues ?? false;
     for (const [name, form] of Object.entries(declared.writeAs ?? {})) {
       type.writeAs.set(isAbsoluteIri(name) ? name : find("property", name, user).value, form);
     }
   }
   for (const property of vocabulary.properties) {
-    const { domain, range } = declaration.properties?.[property.name] ?? {};
+    const declared = declaration.properties?.[property.name] ?? {};
+    const { domain, range, inverseOf } = declared;
     const user = property.prefixedName;
+    const related = (name: string | Token) =>
+      typeof name === "string" && isAbsoluteIri(name) ? namedNode(name) : find("property", name, user);
+    property.superproperties = listOf(declared.extends, user).map(related);
+    property.equivalentTo = listOf(declared.equivalentTo, user).map(related);
+    if (inverseOf) property.inverseOf = related(inverseOf);
     property.domain = findAll("type", domain, user);
     property.setRange(
       listOf(range, user).map((member) => (isDatatype(member) ? member : find("type", member, user))),

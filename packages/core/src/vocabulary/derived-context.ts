@@ -11,8 +11,9 @@ export interface Spelling {
   readonly container?: string;
 }
 
-function coercionOf({ coerce, range, datatypes }: Property): string | undefined {
+function coercionOf({ coerce, range, datatypes, takesJson }: Property): string | undefined {
   if (coerce !== undefined) return typeof coerce === "string" ? coerce : coerce?.value;
+  if (takesJson) return "@json";
   if (range.length > 0 && datatypes.length === 0) return "@id";
   const only = range.length === 1 ? datatypes[0] : undefined;
   return only?.plain ? undefined : only?.value;
@@ -24,7 +25,8 @@ export function spellingsOf(term: KnownTerm): Spelling[] {
   if (term.kind !== "property") return [{ key, term, type: term.kind === "type" ? undefined : "@id" }];
   const type = coercionOf(term);
   const spellings: Spelling[] = [{ key, term, type, container: term.container }];
-  if (term.takesText) spellings.push({ key: `${key}Map`, term, container: "@language" });
+  if (term.takesText && term.vocabulary.languageMaps)
+    spellings.push({ key: `${key}Map`, term, container: "@language" });
   if (term.listAs) spellings.push({ key: term.listAs, term, type, container: "@list" });
   return spellings;
 }

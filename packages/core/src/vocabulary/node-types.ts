@@ -1,6 +1,6 @@
 import type { NamedNode } from "@rdfjs/types";
 import type { Diagnostic } from "../json/diagnostics.js";
-import type { JsonObject } from "../json/values.js";
+import type { Json, JsonObject } from "../json/values.js";
 import type { Duration } from "./datatypes/duration.js";
 import type { Text } from "./datatypes/text.js";
 import type { PropertyToken, TypeToken } from "./tokens.js";
@@ -63,7 +63,19 @@ type Written<Range> = Range extends LdNode
 export type ValueOf<Property> = Read<RangeOf<Property>>;
 /** What a property can be given. A node may be given as its IRI. */
 export type InputOf<Property> = Written<RangeOf<Property>>;
-export type InputsOf<Property> = InputOf<Property> | readonly InputOf<Property>[];
+/** One value or several. `null` and `undefined` are none. */
+export type InputsOf<Property> = Maybe<InputOf<Property>> | readonly Maybe<InputOf<Property>>[];
+type Maybe<Value> = Value | null | undefined;
+
+/** A value as the document states it, whether or not its property's range has it. */
+export interface StatedValue {
+  /** A node, or a literal as its own datatype reads it. A literal that states none is read by the range where it can be. */
+  readonly value: LdValue | Json;
+  readonly language?: string;
+  readonly direction?: "ltr" | "rtl";
+  /** The IRI of the datatype that the literal states, itself or through the context. */
+  readonly datatype?: string;
+}
 
 type Key = PropertyToken | Iri;
 
@@ -73,6 +85,8 @@ export interface LdNode {
   readonly id: string | undefined;
   /** The IRI of each of its types, known or not. */
   readonly types: readonly string[];
+  /** Where it stands in its document, as a JSON Pointer. */
+  readonly pointer: string;
   /** Whether the document gives nothing but the IRI. */
   readonly isReference: boolean;
   /** The registered properties that it has a value for, in document order. */
@@ -122,6 +136,20 @@ export interface LdNode {
    * note.texts(as.content); // [{ value: "Hallo", language: "de" }]
    */
   texts<P extends Key>(property: P & InDomain<this, P>): Text[];
+  /**
+   * Every value with what the document says of it, also those outside the range, which `get` and `all` pass over.
+   *
+   * @example
+   * recipe.values(schema.author); // [{ value: "Ann" }], where the page gives a name for a Person
+   */
+  values<P extends Key>(property: P & InDomain<this, P>): StatedValue[];
+  /**
+   * The nodes that have this one as a value of a property: in its `LdDocument`, or else under its own `@reverse`.
+   *
+   * @example
+   * const works = crate.node("#ann")?.referrers(schema.author);
+   */
+  referrers(property: Key): LdNode[];
 
   /**
    * Replaces the property's values.
@@ -138,7 +166,7 @@ export interface LdNode {
    */
   without(property: Key): this;
   /** Replaces the id, or removes it. */
-  withId(id: string | undefined): this;
+  withId(id: string | null | undefined): this;
   /**
    * Adds one value or several after the last.
    *
@@ -146,6 +174,16 @@ export interface LdNode {
    * note.append(as.tag, engine.create(as.Hashtag, { name: "#moss" }));
    */
   append<P extends Key>(property: P & InDomain<this, P>, value: InputsOf<P>): this;
+  /**
+   * Replaces each value of `all` with what `change` makes of it, where it stands. `null` or `undefined` removes it.
+   *
+   * @example
+   * const edited = create.update(as.object, (note) => note.with(as.content, "Hello again"));
+   */
+  update<P extends Key>(
+    property: P & InDomain<this, P>,
+    change: (value: ValueOf<P>, index: number) => InputsOf<P>,
+  ): this;
   /** Adds one value or several before the first. */
   prepend<P extends Key>(property: P & InDomain<this, P>, value: InputsOf<P>): this;
   /** Adds one value or several, so that the first has this index in `all`. */

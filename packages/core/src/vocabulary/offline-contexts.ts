@@ -1,7 +1,7 @@
 import { QuadrilleError } from "../json/errors.js";
 import type { JsonObject } from "../json/values.js";
 import type { ContextDeclaration } from "./declaration.js";
-import type { DeclaredVocabulary } from "./token-classes.js";
+import { type DeclaredVocabulary, withUsed } from "./token-classes.js";
 
 interface Answer {
   readonly vocabulary: DeclaredVocabulary;
@@ -16,6 +16,10 @@ const firstUrl = ({ urls }: ContextDeclaration): string | undefined =>
 export class OfflineContexts {
   /** The URL of the context that a document with none is read over. */
   readonly impliedUrl: string | undefined;
+  /** The namespace of the vocabulary that declares the implied context. */
+  readonly impliedNamespace: string | undefined;
+  /** That vocabulary, and those that extend it. */
+  readonly family = new Set<DeclaredVocabulary>();
   private readonly implied: Answer | undefined;
   private readonly exact = new Map<string, Answer>();
   private readonly patterns: [RegExp, Answer][] = [];
@@ -36,7 +40,12 @@ export class OfflineContexts {
         }
         this.implied = answer;
         this.impliedUrl = firstUrl(declaration);
+        this.impliedNamespace = vocabulary.namespace;
       }
+    }
+    for (const vocabulary of vocabularies) {
+      if ([...withUsed([vocabulary])].some(({ namespace }) => namespace === this.impliedNamespace))
+        this.family.add(vocabulary);
     }
   }
 
@@ -57,10 +66,7 @@ export class OfflineContexts {
   /** Whether the context at a URL is meant to be read over the implied one. */
   buildsOnImplied(url: string): boolean {
     const answer = this.answerFor(url);
-    if (!answer || !this.implied || answer.declaration.standalone) return false;
-    const used = new Set([answer.vocabulary]);
-    for (const vocabulary of used) for (const other of vocabulary.uses) used.add(other);
-    return [...used].some(({ namespace }) => namespace === this.implied?.vocabulary.namespace);
+    return answer !== undefined && !answer.declaration.standalone && this.family.has(answer.vocabulary);
   }
 
   /** The URLs that created documents name for a vocabulary's terms. */

@@ -2,8 +2,15 @@ import { QuadrilleError, quote } from "../json/errors.js";
 import { addTo, equal, NONE } from "../json/values.js";
 import type { ImpliedType, TypeKey } from "./declaration.js";
 import { type Spelling, spellingsOf } from "./derived-context.js";
+import { inheritAcross, mergeTerms } from "./merge.js";
 import { OfflineContexts } from "./offline-contexts.js";
-import { type DeclaredVocabulary, type Individual, type KnownTerm, termsOf } from "./token-classes.js";
+import {
+  type DeclaredVocabulary,
+  type Individual,
+  type KnownTerm,
+  termsOf,
+  withUsed,
+} from "./token-classes.js";
 
 const sortKey = (vocabulary: DeclaredVocabulary): string =>
   `${vocabulary.prefix} ${vocabulary.namespace} ${termsOf(vocabulary)[0]}`;
@@ -14,9 +21,7 @@ const isCopy = (a: DeclaredVocabulary, b: DeclaredVocabulary): boolean =>
 
 /** The given vocabularies and those they refer to, each once, in an order of their own. */
 function closure(given: readonly DeclaredVocabulary[]): DeclaredVocabulary[] {
-  const all = new Set(given);
-  for (const vocabulary of all) for (const used of vocabulary.uses) all.add(used);
-  return [...all]
+  return [...withUsed(given)]
     .sort((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1))
     .filter(
       (vocabulary, index, sorted) =>
@@ -37,6 +42,11 @@ export class Registry {
   /** Terms by the bare keys that they have. */
   readonly spellings = new Map<string, Spelling[]>();
   private readonly prefixes = new Map<string, string>();
+  /** The terms that a standalone vocabulary declares again, which documents under the implied context still get. */
+  private readonly hidden = new Map<string, KnownTerm>();
+  /** By property IRI: those that extend it or are equivalent to it, and its inverses. */
+  private readonly subproperties = new Map<string, string[]>();
+  private readonly inverses = new Map<string, string[]>();
   /** Terms by their other IRIs and their prefixed names. */
   private readonly aliases = new Map<string, KnownTerm>();
   private readonly namespaceAliases: (readonly [alias: string, namespace: string])[] = [];
@@ -44,11 +54,14 @@ export class Registry {
   constructor(given: readonly DeclaredVocabulary[]) {
     this.vocabularies = closure(given);
     this.contexts = new OfflineContexts(this.vocabularies);
-    for (const vocabulary of this.vocabularies) this.register(vocabulary);
+    let hasMerged = false;
+    for (const vocabulary of this.vocabularies) hasMerged = this.register(vocabulary) || hasMerged;
+    if (hasMerged) inheritAcross(this.terms);
     this.namespaceAliases.sort(([a], [b]) => b.length - a.length);
+    for (const term of [...this.terms.values(), ...this.hidden.values()]) this.index(term);
     for (const vocabulary of this.vocabularies) {
       for (const [key, term] of Object.entries(vocabulary.spellings))
-        this.spell(key, this.terms.get(term.value) as KnownTerm);
+        this.spell(key, this.termAt(term.value, true) as KnownTerm);
     }
   }
 
@@ -74,11 +87,38 @@ export class Registry {
     return this.terms.get(this.canonical(name));
   }
 
+  /** The term with a canonical IRI, for a document under the implied context or for any other. */
+  termAt(iri: string, isUnderImplied: boolean): KnownTerm | undefined {
+    return (isUnderImplied && this.hidden.get(iri)) || this.terms.get(iri);
+  }
+
+  /** Whether a term is of the vocabulary that declares the implied context, or of one that extends it. */
+  isOfImplied(term: KnownTerm | undefined): boolean {
+    return this.contexts.family.has(term?.vocabulary as DeclaredVocabulary);
+  }
+
+  /** The IRIs of the other properties whose values a property has too. */
+  subpropertiesOf(iri: string): readonly string[] {
+    if (!this.subproperties.has(iri)) return NONE;
+    const all = new Set([iri]);
+    for (const parent of all) for (const child of this.subproperties.get(parent) ?? NONE) all.add(child);
+    return [...all].slice(1);
+  }
+
+  /** The IRIs of the properties that give a property its values from their other side. */
+  inversesOf(iri: string): string[] {
+    const withSubproperties = (parent: string) => [parent, ...this.subpropertiesOf(parent)];
+    return withSubproperties(iri)
+      .flatMap((own) => this.inverses.get(own) ?? [])
+      .flatMap(withSubproperties);
+  }
+
   named<Kind extends KnownTerm["kind"]>(kind: Kind, key: string): (Spelling & { term: { kind: Kind } })[] {
     return (this.spellings.get(key) ?? NONE).filter(({ term }) => term.kind === kind) as never;
   }
 
-  private register(vocabulary: DeclaredVocabulary): void {
+  /** Takes in a vocabulary, and tells whether one of its terms was merged with another. */
+  private register(vocabulary: DeclaredVocabulary): boolean {
     const { prefix, namespace } = vocabulary;
     const taken = this.prefixes.get(prefix) ?? namespace;
     if (taken !== namespace) {
@@ -92,33 +132,59 @@ export class Registry {
     for (const alias of vocabulary.aliases) this.namespaceAliases.push([alias, namespace]);
     for (const [key, typesOf] of Object.entries(vocabulary.typeKeys)) addTo(this.typeKeys, key, typesOf);
     if (vocabulary.impliedType) this.impliedTypes.push(vocabulary.impliedType);
+    let hasMerged = false;
     for (const term of termsOf(vocabulary)) {
-      this.claim(this.terms, term.value, term);
-      this.claim(this.aliases, term.prefixedName, term);
-      for (const spelling of spellingsOf(term)) addTo(this.spellings, spelling.key, spelling);
-      for (const alias of term.aliases) {
-        if (alias.includes(":")) this.claim(this.aliases, alias, term);
-        this.spell(
-          alias.slice(Math.max(alias.lastIndexOf("#"), alias.lastIndexOf("/"), alias.lastIndexOf(":")) + 1),
-          term,
-        );
+      const { value } = term;
+      this.claim(value, term);
+      const known = this.terms.get(value);
+      if (known && known.vocabulary.standalone !== vocabulary.standalone) {
+        const [hidden, shown] = vocabulary.standalone ? [known, term] : [term, known];
+        this.hidden.set(value, hidden);
+        this.terms.set(value, shown);
+      } else {
+        this.terms.set(value, known ? mergeTerms(known, term) : term);
+        hasMerged ||= known !== undefined;
+      }
+      for (const alias of [term.prefixedName, ...term.aliases]) {
+        if (!alias.includes(":")) continue;
+        this.claim(alias, term);
+        this.aliases.set(alias, term);
       }
       if (term.kind !== "individual") continue;
       const elsewhere = vocabulary.aliases.map((alias) => alias + term.name);
       for (const spelling of [term.prefixedName, ...term.aliases, ...elsewhere])
         this.individuals.set(spelling, term);
     }
+    return hasMerged;
   }
 
-  private claim(map: Map<string, KnownTerm>, iri: string, term: KnownTerm): void {
+  /** Only another declaration of the same term, in the same namespace, may have an IRI already. */
+  private claim(iri: string, term: KnownTerm): void {
     const other = this.terms.get(iri) ?? this.aliases.get(iri) ?? term;
-    if (other !== term) {
-      throw new QuadrilleError(
-        "duplicate-term",
-        `${other.prefixedName} and ${term.prefixedName} both declare ${iri}`,
-      );
-    }
-    map.set(iri, term);
+    if (
+      other.value === term.value &&
+      other.kind === term.kind &&
+      other.vocabulary.namespace === term.vocabulary.namespace
+    )
+      return;
+    throw new QuadrilleError(
+      "duplicate-term",
+      `${other.prefixedName} and ${term.prefixedName} both declare ${iri}`,
+    );
+  }
+
+  /** Lets a term be found by its bare names, and by the properties that it is related to. */
+  private index(term: KnownTerm): void {
+    for (const spelling of spellingsOf(term)) addTo(this.spellings, spelling.key, spelling);
+    for (const alias of term.aliases) this.spell(alias.replace(/.*[#/:]/, ""), term);
+    if (term.kind !== "property") return;
+    const { value, superproperties, equivalentTo, inverseOf } = term;
+    for (const parent of [...superproperties, ...equivalentTo])
+      addTo(this.subproperties, this.canonical(parent.value), value);
+    for (const other of equivalentTo) addTo(this.subproperties, value, this.canonical(other.value));
+    if (!inverseOf) return;
+    addTo(this.inverses, value, this.canonical(inverseOf.value));
+    addTo(this.inverses, this.canonical(inverseOf.value), value);
   }
 
   private spell(key: string, term: KnownTerm): void {

@@ -1,6 +1,8 @@
+import type { NamedNode } from "@rdfjs/types";
 import { NONE } from "../json/values.js";
 import { LANG_STRING, Term } from "../jsonld/rdf/terms.js";
 import type { Datatype } from "./datatypes/datatype.js";
+import { JSON_LITERAL } from "./datatypes/text.js";
 import { ANY_URI } from "./datatypes/xsd.js";
 import type {
   ContextDeclaration,
@@ -63,6 +65,8 @@ export class Type extends VocabularyTerm implements TypeToken {
   disjointWith: readonly Type[] = NONE;
   without: readonly Property[] = NONE;
   has: readonly Property[] = NONE;
+  requires: readonly Property[] = NONE;
+  wrapsValues = false;
   /** The type and its ancestors by IRI, so that two installed copies of a vocabulary agree. */
   readonly lineage = new Map<string, Type>();
   /** By property IRI: whether the nearest `has` or `without` gives or takes it. */
@@ -97,6 +101,7 @@ export class Type extends VocabularyTerm implements TypeToken {
 export class Property extends VocabularyTerm implements PropertyToken {
   readonly kind = "property";
   readonly functional: boolean;
+  readonly advisory: boolean;
   readonly listAs: string | undefined;
   readonly writeAs: WriteAs | undefined;
   readonly coerce: PropertyDeclaration["coerce"];
@@ -107,10 +112,15 @@ export class Property extends VocabularyTerm implements PropertyToken {
   datatypes: readonly Datatype[] = NONE;
   takesNodes = true;
   takesText = false;
+  takesJson = false;
+  superproperties: readonly NamedNode[] = NONE;
+  equivalentTo: readonly NamedNode[] = NONE;
+  inverseOf: NamedNode | undefined = undefined;
 
   constructor(vocabulary: DeclaredVocabulary, name: string, declaration: PropertyDeclaration) {
     super(vocabulary, name, declaration);
     this.functional = declaration.functional ?? false;
+    this.advisory = declaration.advisory ?? false;
     this.listAs = declaration.listAs;
     this.writeAs = declaration.writeAs;
     this.coerce = declaration.coerce;
@@ -123,6 +133,7 @@ export class Property extends VocabularyTerm implements PropertyToken {
     this.datatypes = range.filter((member) => member.kind === "datatype").filter((d) => d.value !== ANY_URI);
     this.takesNodes = range.length === 0 || range.length > this.datatypes.length;
     this.takesText = range.some((member) => member.value === LANG_STRING);
+    this.takesJson = range.some((member) => member.value === JSON_LITERAL);
   }
 
   appliesTo(type: TypeToken): boolean {
@@ -145,3 +156,10 @@ export const termsOf = ({ types, properties, individuals }: DeclaredVocabulary):
   ...properties,
   ...individuals,
 ];
+
+/** Some vocabularies, and all that they refer to. */
+export function withUsed(given: readonly DeclaredVocabulary[]): Set<DeclaredVocabulary> {
+  const all = new Set(given);
+  for (const vocabulary of all) for (const used of vocabulary.uses) all.add(used);
+  return all;
+}

@@ -15,6 +15,10 @@ export interface VocabularyInfo {
   /** Other spellings of the namespace. */
   readonly aliases: readonly string[];
   readonly comment: string | undefined;
+  /** Whether it is a world of its own beside the implied context. */
+  readonly standalone: boolean;
+  /** Whether a property that takes text has a language map too. */
+  readonly languageMaps: boolean;
   /** The derived context: a value for `@context` that defines every term. */
   readonly context: JsonObject;
   /** The contexts that it answers for. One with no `context` is the derived one. */
@@ -49,6 +53,10 @@ export interface TypeToken<Traits extends string = string> extends TermToken {
   readonly without: readonly PropertyToken[];
   /** The properties that it has outside their domain. */
   readonly has: readonly PropertyToken[];
+  /** The properties that its own declaration requires. */
+  readonly requires: readonly PropertyToken[];
+  /** Whether its own declaration lets its nodes stand around any value. */
+  readonly wrapsValues: boolean;
   /** How properties are written on it, by IRI, with what it inherits. */
   readonly writeAs: ReadonlyMap<string, WriteAs>;
   /** Whether the other type is an ancestor of this one. */
@@ -72,6 +80,14 @@ export interface PropertyToken<Name extends string = string, Domain extends stri
   /** Empty where any value will do. */
   readonly range: readonly (TypeToken | Datatype)[];
   readonly functional: boolean;
+  /** The properties that it extends directly: tokens, or named nodes for those that no vocabulary declares. */
+  readonly superproperties: readonly NamedNode[];
+  /** The properties that its own declaration names as equivalent. */
+  readonly equivalentTo: readonly NamedNode[];
+  /** The property that its own declaration names as its inverse. */
+  readonly inverseOf: NamedNode | undefined;
+  /** Whether its domain and range are only advice. */
+  readonly advisory: boolean;
   readonly listAs: string | undefined;
   readonly writeAs: WriteAs | undefined;
   readonly coerce: "@id" | "@vocab" | Datatype | null | undefined;

@@ -79,7 +79,9 @@ export class ContextAdditions {
     if (this.rounds >= MAX_ROUNDS) return false;
     // A context that was cited in this round may bring the term.
     if ([...this.urls].some((url) => this.pending.has(url))) return true;
-    if (term && this.isOurs && this.cite(term, name)) return true;
+    // A standalone vocabulary's whole context would redefine the implied one's names.
+    const mayCite = this.isOurs && !(term?.vocabulary.standalone && context.hasImplied);
+    if (term && mayCite && this.cite(term, name)) return true;
     if (this.terms.has(name)) return this.pending.has(name);
     if (context.term(name) || this.isTaken(name, definition)) return false;
     this.terms.set(name, term ? this.shorten(context, definition, term) : definition);

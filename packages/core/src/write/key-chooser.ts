@@ -1,6 +1,6 @@
 // Finds the keys and type names under which a node is written in a context, and asks for those it lacks.
 
-import { type JsonObject, NONE, setKey } from "../json/values.js";
+import { isObject, type JsonObject, NONE, setKey } from "../json/values.js";
 import { IriCompactor } from "../jsonld/compact/compact-iri.js";
 import type { ActiveContext } from "../jsonld/context/active-context.js";
 import type { Lexicon } from "../jsonld/context/lexicon.js";
@@ -11,9 +11,11 @@ import {
   NO_DEFINITION,
   type TermDefinition,
 } from "../jsonld/context/term-definition.js";
+import { isBlankNode } from "../jsonld/iri.js";
 import { type Entry, graphOf, type Item, ListObject, type NodeObject, ValueObject } from "../jsonld/tree.js";
 import { PlainValue } from "../read/detach.js";
 import { propertyOfKey, type ReadKey, type ReadType } from "../read/read-keys.js";
+import { isUnderImplied } from "../read/reading.js";
 import { standardKey } from "../read/standard-keys.js";
 import type { KnownTerm } from "../vocabulary/token-classes.js";
 import { type ContextAdditions, definitionJson, shapeOf } from "./context-additions.js";
@@ -56,9 +58,23 @@ export class KeyChooser {
     this.iris = new IriCompactor(lexicon.contexts, false);
   }
 
-  keyword(context: ActiveContext, keyword: string): string {
-    const usual = keyword.slice(1);
-    return context.term(usual)?.iri === keyword ? usual : keyword;
+  /** The key for a node's id or types: the short one under the implied context, and elsewhere the one that is in use. */
+  keyword(
+    context: ActiveContext,
+    keyword: "@id" | "@type",
+    node: NodeObject,
+    examples: readonly NodeObject[] = NONE,
+  ): string {
+    const means = (name: string): boolean => name === keyword || context.term(name)?.iri === keyword;
+    if (isUnderImplied(context)) return means(keyword.slice(1)) ? keyword.slice(1) : keyword;
+    // A document may keep an alias of `@id` for its IRIs, as SPDX does.
+    const isAlike = ({ id }: NodeObject): boolean =>
+      keyword === "@type" || isBlankNode(id ?? "") === isBlankNode(node.id ?? "");
+    for (const { source } of this.isStandard ? NONE : [...examples.filter(isAlike), node]) {
+      const name = isObject(source) ? Object.keys(source).find(means) : undefined;
+      if (name !== undefined) return name;
+    }
+    return keyword;
   }
 
   iriOf({ iri, alias }: ReadKey | ReadType): string | null {

@@ -5,12 +5,14 @@ import { addTo, NONE } from "../json/values.js";
 import { TypeMeaning } from "../jsonld/context/key.js";
 import { GRAPH, LANGUAGE, LIST, SET } from "../jsonld/context/term-definition.js";
 import { wrapInGraph } from "../jsonld/expand/maps.js";
-import { LANG_STRING } from "../jsonld/rdf/terms.js";
+import { LANG_STRING, XSD } from "../jsonld/rdf/terms.js";
 import { type Entry, type Item, ListObject, NodeObject, ValueObject } from "../jsonld/tree.js";
-import { copyWithoutEntries, detachItems, newEntry, PlainValue } from "../read/detach.js";
-import { idOf } from "../read/interpret.js";
+import { copyNode, detachItems, newEntry, PlainValue } from "../read/detach.js";
+import { idOf } from "../read/ids.js";
+import { staysAsWritten } from "../read/interpret.js";
+import type { ReadLiteral } from "../read/literals.js";
 import { isTypeKey, propertyOf, typesOf } from "../read/read-keys.js";
-import type { ReadNode } from "../read/reading.js";
+import { isUnderImplied, type ReadNode } from "../read/reading.js";
 import { standardKey, standardType } from "../read/standard-keys.js";
 import { bestText, type FoundValue, tagOf, valuesIn } from "../read/values.js";
 import type { Property } from "../vocabulary/token-classes.js";
@@ -26,24 +28,26 @@ export function formOf(node: NodeObject, property: Property): WriteAs | undefine
   return property.writeAs ?? (property.listAs ? "list" : undefined);
 }
 
-export function normalize(readNode: ReadNode): NodeObject {
+/** `embedded` has the IRIs of the properties whose nodes stay whole, whatever their form. */
+export function normalize(readNode: ReadNode, embedded: ReadonlySet<string>): NodeObject {
   const { object, reading } = readNode;
-  const shell = copyWithoutEntries(object, reading, (node) => normalize({ object: node, reading }));
+  const result = copyNode(object, (node) => normalize({ object: node, reading }, embedded));
+  result.id = idOf(object, reading);
   const types = new Map(
     typesOf(object).map(({ type, name, iri }) => [
       iri,
       type ? standardType(type) : new TypeMeaning(name, iri),
     ]),
   );
-  shell.types = types.size > 0 ? [...types.values()] : undefined;
+  result.types = types.size > 0 ? [...types.values()] : undefined;
   const groups = new Map<Property | Entry, Entry[]>();
   for (const entry of object.entries) {
     if (!isTypeKey(object, entry, reading)) addTo(groups, propertyOf(entry) ?? entry, entry);
   }
-  shell.entries = [...groups.values()].flatMap((entries) => {
+  result.entries = [...groups.values()].flatMap((entries) => {
     const [first] = entries as [Entry];
     const property = propertyOf(first);
-    if (property && property.range.length > 0) return standardEntries(readNode, property, entries);
+    if (property && property.range.length > 0) return standardEntries(readNode, property, entries, embedded);
     return entries.map((entry) => {
       const key = property ? standardKey(property) : entry.key;
       const kept = newEntry(
@@ -55,11 +59,18 @@ export function normalize(readNode: ReadNode): NodeObject {
       return kept;
     });
   });
-  return shell;
+  return result;
 }
 
-function standardEntries(readNode: ReadNode, property: Property, entries: readonly Entry[]): Entry[] {
-  const values = valuesIn(readNode, entries);
+function standardEntries(
+  readNode: ReadNode,
+  property: Property,
+  entries: readonly Entry[],
+  embedded: ReadonlySet<string>,
+): Entry[] {
+  const values = valuesIn(readNode, entries, { all: true }).filter(
+    ({ item, entry, isOutside }) => !isOutside || staysAsWritten(item, undefined, entry, readNode),
+  );
   const form = formOf(readNode.object, property);
   const key = (form === "list" && standardKey(property, LIST)) || standardKey(property);
   const { container } = key.definition;
@@ -71,7 +82,10 @@ function standardEntries(readNode: ReadNode, property: Property, entries: readon
 
   const mapKey = standardKey(property, LANGUAGE);
   const isMapped = (found: FoundValue): boolean =>
-    mapKey !== undefined && tagOf(found) !== undefined && !(found.item as ValueObject).direction;
+    mapKey !== undefined &&
+    !found.isOutside &&
+    tagOf(found) !== undefined &&
+    !(found.item as ValueObject).direction;
   const mapped = values.filter(isMapped);
   let plain = values.filter((found) => !isMapped(found));
   if (plain.length === 0) {
@@ -82,7 +96,12 @@ function standardEntries(readNode: ReadNode, property: Property, entries: readon
     if (form === "plain" || wasPlain) plain = [best];
   }
 
-  let items = plain.map((found) => standardItem(readNode, found, form === "id", isMapped(found)));
+  const asId = form === "id" && !embedded.has(property.value);
+  let items = plain.map((found) =>
+    isMapped(found)
+      ? new PlainValue(TOP, (found.meaning as ReadLiteral).literal)
+      : standardItem(readNode, found, asId, embedded),
+  );
   if (container & GRAPH)
     items = items.map((item) =>
       item instanceof NodeObject && !item.isBare ? wrapInGraph(item.outer, key, item) : item,
@@ -97,23 +116,44 @@ function standardEntries(readNode: ReadNode, property: Property, entries: readon
     result.push(
       newEntry(
         mapKey,
-        mapped.map((found) => standardItem(readNode, found, false, false)),
+        mapped.map(
+          (found) => new ValueObject(TOP, (found.meaning as ReadLiteral).literal, undefined, tagOf(found)),
+        ),
       ),
     );
   return result;
 }
 
-function standardItem({ reading }: ReadNode, found: FoundValue, asId: boolean, asPlain: boolean): Item {
-  const { item, meaning } = found;
+function standardItem(
+  owner: ReadNode,
+  found: FoundValue,
+  asId: boolean,
+  embedded: ReadonlySet<string>,
+): Item {
+  const { reading } = owner;
+  const { item, entry, isOutside } = found;
+  // Servers give their values datatypes such as schema.org's Boolean, which readers of plain JSON do not expect to see.
+  const isPlain =
+    !isOutside && isUnderImplied(owner.object.scope) && !(item as ValueObject).type?.startsWith(XSD);
+  const stays =
+    !isPlain &&
+    !(item instanceof PlainValue) &&
+    staysAsWritten(item, isOutside ? undefined : found.meaning, entry, owner);
+  const meaning = stays ? item : found.meaning;
+  if (meaning instanceof ValueObject) return meaning;
   if (meaning instanceof NodeObject) {
     const id = idOf(meaning, reading);
-    if (id === undefined || !(asId || meaning.isBare)) return normalize({ object: meaning, reading });
+    if (id === undefined || !(asId || meaning.isBare))
+      return normalize({ object: meaning, reading }, embedded);
     return Object.assign(new NodeObject(TOP, id, meaning.outer, meaning.holder), { id });
   }
   const language = tagOf(found);
   const { direction } = item as ValueObject;
-  const isTagged = meaning.datatype?.value === LANG_STRING && (language || direction) && !asPlain;
-  return isTagged
+  // Readers of the implied context's documents expect a plain string wherever the range is not text.
+  const keepsTag =
+    meaning.datatype?.value === LANG_STRING ||
+    (typeof meaning.literal === "string" && !isUnderImplied(owner.object.scope));
+  return keepsTag && (language || direction)
     ? new ValueObject(TOP, meaning.literal, undefined, language, direction)
     : new PlainValue(TOP, meaning.literal);
 }

@@ -20,12 +20,22 @@ import { expandValue } from "../jsonld/expand/value.js";
 import { type Entry, graphOf, type Item, ListObject, NodeObject, ValueObject } from "../jsonld/tree.js";
 import { PlainValue } from "../read/detach.js";
 import { propertyOfKey } from "../read/read-keys.js";
+import { isUnderImplied } from "../read/reading.js";
+import { ANY_URI } from "../vocabulary/datatypes/xsd.js";
 import type { Registry } from "../vocabulary/registry.js";
 import { type ContextAdditions, shapeOf } from "./context-additions.js";
 import { KeyChooser } from "./key-chooser.js";
 
 /** `moved` keeps the meaning that any processor sees; `standard` writes for readers of plain JSON. */
 export type SpellingMode = "moved" | "given" | "standard";
+
+export interface SpellingOptions {
+  readonly mode: SpellingMode;
+  /** Nodes of the host document, whose keys for `@id` and `@type` the new ones follow. */
+  readonly examples?: readonly NodeObject[];
+  /** Whether a node goes back where it was taken from, and so needs no new spelling. */
+  readonly isPutBack?: (node: NodeObject) => boolean;
+}
 
 /** Expansion flattens nested arrays and drops nulls, so such a value is kept only by copying it. */
 const hasLooseParts = (source: Json): boolean =>
@@ -38,6 +48,7 @@ const EXPLICIT = /* @__PURE__ */ Object.assign(/* @__PURE__ */ new TermDefinitio
 
 export class Speller {
   readonly keys: KeyChooser;
+  private readonly mode: SpellingMode;
   /** While the value of an undefined key is spelled: whether its names mean here what they meant. */
   private keepsNames: boolean | undefined = undefined;
 
@@ -45,14 +56,14 @@ export class Speller {
     private readonly lexicon: Lexicon,
     private readonly registry: Registry,
     additions: ContextAdditions,
-    private readonly mode: SpellingMode,
-    private readonly isPutBack: (node: NodeObject) => boolean = () => false,
+    private readonly options: SpellingOptions,
   ) {
-    this.keys = new KeyChooser(lexicon, additions, mode === "moved", mode === "standard");
+    this.mode = options.mode;
+    this.keys = new KeyChooser(lexicon, additions, this.mode === "moved", this.mode === "standard");
   }
 
   node(outer: ActiveContext, node: NodeObject): JsonObject {
-    if (outer === node.outer && this.isPutBack(node)) return node.source as JsonObject;
+    if (outer === node.outer && this.options.isPutBack?.(node)) return node.source as JsonObject;
     const { keys } = this;
     const { contexts } = this.lexicon;
     const local = this.defaults(outer, node);
@@ -67,8 +78,9 @@ export class Speller {
     );
     this.keepsNames &&=
       own.length === 0 && (node.types ?? NONE).every(({ name }, at) => name === types?.[at]);
-    if (typeof node.id === "string") json[keys.keyword(context, "@id")] = node.id;
-    if (types) json[keys.keyword(context, "@type")] = types.length === 1 ? (types[0] as string) : types;
+    const keyword = (name: "@id" | "@type") => keys.keyword(context, name, node, this.options.examples);
+    if (typeof node.id === "string") json[keyword("@id")] = node.id;
+    if (types) json[keyword("@type")] = types.length === 1 ? (types[0] as string) : types;
     for (const entry of node.entries) {
       const chosen = names.get(entry);
       const name =
@@ -94,7 +106,9 @@ export class Speller {
   /** The default language and direction that a node needs, for its strings to stay plain. */
   private defaults(outer: ActiveContext, { scope, entries }: NodeObject): JsonObject {
     const local: JsonObject = {};
-    if (this.mode === "standard" || entries.length === 0) return local;
+    // Outside the implied context, a program's plain strings take the language of the document that they are given to.
+    const takesHosts = this.mode === "standard" || (this.mode === "given" && !isUnderImplied(outer));
+    if (takesHosts || entries.length === 0) return local;
     if (scope.language !== outer.language) local["@language"] = scope.language;
     if (scope.direction !== outer.direction) local["@direction"] = scope.direction;
     return local;
@@ -216,13 +230,24 @@ export class Speller {
   private reference(context: ActiveContext, { type }: TermDefinition, node: NodeObject): string | undefined {
     const { id, source, holder } = node;
     if (typeof id !== "string" || !node.isBare) return undefined;
+    if (type === ANY_URI && this.mode === "given") return id;
     if (type !== "@id" && type !== "@vocab")
-      return this.mode === "standard" && propertyOfKey(holder) && typeof source === "string" ? id : undefined;
+      return this.mode === "standard" &&
+        isUnderImplied(context) &&
+        propertyOfKey(holder) &&
+        typeof source === "string"
+        ? id
+        : undefined;
     const expand = (value: string): string | null =>
       type === "@id" ? context.expandId(value, null) : context.expandType(value, null);
     const term = type === "@vocab" ? this.registry.terms.get(id)?.name : undefined;
-    return [term, source, id].find((value) => typeof value === "string" && expand(value) === id) as
-      | string
-      | undefined;
+    // A scoped `@vocab` makes the rest of an IRI its name, as SPDX does for the members of an enumeration.
+    const rest =
+      type === "@vocab" && context.vocab && id.startsWith(context.vocab)
+        ? id.slice(context.vocab.length)
+        : undefined;
+    return [term, source === id ? rest : source, source, id].find(
+      (value) => typeof value === "string" && expand(value) === id,
+    ) as string | undefined;
   }
 }

@@ -1,11 +1,20 @@
 import { TOP } from "../json/place.js";
-import { asArray, copy, type Json, type JsonObject } from "../json/values.js";
-import type { NodeObject } from "../jsonld/tree.js";
+import { asArray, copy, type Json, type JsonObject, NONE } from "../json/values.js";
+import { type NodeObject, visitNodes } from "../jsonld/tree.js";
+import { iriOf } from "../read/arguments.js";
 import { detach } from "../read/detach.js";
 import { readRoot } from "../read/read.js";
-import type { EngineState, ReadNode, ReadOptions } from "../read/reading.js";
+import { propertyOfKey, typesOf } from "../read/read-keys.js";
+import {
+  type EngineState,
+  isUnderImplied,
+  type NormalizeOptions,
+  type ReadNode,
+  type ReadOptions,
+} from "../read/reading.js";
 import { RepairingLexicon } from "../read/repairing-lexicon.js";
 import { historyOf, joinContext, standaloneSource, withContext } from "../read/source.js";
+import type { KnownTerm } from "../vocabulary/token-classes.js";
 import { ContextAdditions } from "./context-additions.js";
 import { normalize } from "./normalize.js";
 import { Speller, type SpellingMode } from "./speller.js";
@@ -34,30 +43,53 @@ function spellDocument(
 ): JsonObject {
   const lexicon = new RepairingLexicon(engine, options);
   const additions = new ContextAdditions(lexicon.contexts, engine.registry, mode === "standard");
-  const speller = new Speller(lexicon, engine.registry, additions, mode);
-  const json = additions.writeUntilComplete(
-    lexicon.contexts.embed(engine.cache.initial, entries, TOP),
-    (context) => speller.node(context, node),
+  const speller = new Speller(lexicon, engine.registry, additions, { mode });
+  const { contexts } = lexicon;
+  const initial = node.outer.isMarked && mode === "moved" ? engine.akin : contexts.cache.initial;
+  const json = additions.writeUntilComplete(contexts.embed(initial, entries, TOP), (context) =>
+    speller.node(context, node),
   );
   const own = json["@context"] === undefined ? [] : asArray(json["@context"]);
   return withContext(json, joinContext(joinContext(entries, additions.entries), own));
 }
 
-/** A node for servers that read plain JSON, with the smallest context that defines what it uses. */
-export function writeNormalized(readNode: ReadNode): JsonObject {
+/** Whether a node is of the implied context's kind, so that its normal form starts with that context. */
+function needsImplied({ object, reading }: ReadNode): boolean {
+  const { registry } = reading.engine;
+  if (isUnderImplied(object.scope) && !reading.created) return true;
+  const types = typesOf(object);
+  let found = types.length > 0 && types.every(({ type }) => registry.isOfImplied(type));
+  // An extension declares terms of other namespaces too, and a document from elsewhere may use those.
+  const shows = (term: KnownTerm | undefined): boolean =>
+    reading.created
+      ? registry.isOfImplied(term)
+      : term !== undefined && term.vocabulary.namespace === registry.contexts.impliedNamespace;
+  visitNodes([object], (node) => {
+    found ||=
+      typesOf(node).some(({ type }) => shows(type)) ||
+      node.entries.some(({ key }) => shows(propertyOfKey(key)));
+  });
+  return found;
+}
+
+/** A node as readers of plain JSON expect it, as a tree. */
+export const normalized = (
+  readNode: ReadNode,
+  { embed = NONE }: NormalizeOptions = readNode.reading.created ?? {},
+): NodeObject =>
+  normalize(readNode, new Set(embed.map((property) => iriOf(property, readNode.reading.engine.registry))));
+
+/** A node for readers of plain JSON, with the smallest context that defines what it uses. */
+export function writeNormalized(readNode: ReadNode, normalizing?: NormalizeOptions): JsonObject {
   const { engine, options } = readNode.reading;
   const { impliedUrl } = engine.registry.contexts;
-  return spellDocument(
-    normalize(readNode),
-    impliedUrl === undefined ? [] : [impliedUrl],
-    "standard",
-    engine,
-    options,
-  );
+  const entries = impliedUrl !== undefined && needsImplied(readNode) ? [impliedUrl] : [];
+  return spellDocument(normalized(readNode, normalizing), entries, "standard", engine, options);
 }
 
 /** A node that is the reading of its normalized JSON, and stays so through edits. */
 export function asCreated(readNode: ReadNode): ReadNode {
-  const { object, reading } = readRoot(writeNormalized(readNode), readNode.reading.engine, {});
-  return { object, reading: { ...reading, isCreated: true } };
+  const { engine, blankScope, created } = readNode.reading;
+  const { object, reading } = readRoot(writeNormalized(readNode), engine, {}, blankScope);
+  return { object, reading: { ...reading, created } };
 }

@@ -75,7 +75,7 @@ describe("importOntology", () => {
     [":p rdfs:subPropertyOf as:tag .", "unsupported :p"],
     [":p rdfs:domain as:Note, as:Article .", "approximated :p"],
     [":p rdfs:range xsd:short .", "approximated :p"],
-    [":p rdfs:range xsd:date .", "unknown-datatype http://www.w3.org/2001/XMLSchema#date"],
+    [":p rdfs:range xsd:gDay .", "unknown-datatype http://www.w3.org/2001/XMLSchema#gDay"],
     [":type a rdf:Property .", "renamed :type"],
     [":tip rdfs:range rdf:langString . :tipMap a rdf:Property .", "renamed :tipMap"],
     [":A a owl:Class . as:Note rdfs:subClassOf :A .", `known-term ${as.Note}`],

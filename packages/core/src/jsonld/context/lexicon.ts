@@ -25,7 +25,7 @@ export class ExactLexicon implements Lexicon {
     if (key) return key;
     const definition = context.term(name);
     key = (definition?.key as Key | undefined) ?? this.describeKey(context, name);
-    if (definition) definition.key = key;
+    if (definition && this.isInherited(key)) definition.key = key;
     // A key's IRI comes again with each of its values.
     if ((key.iri?.length ?? 0) > limits.maxIriLength) throw limitError(limits, "maxIriLength", TOP);
     cache.makeRoom();
@@ -38,7 +38,7 @@ export class ExactLexicon implements Lexicon {
     const { cache } = this.contexts;
     let type = cache.memoOf(context).types.get(name);
     if (type) return type;
-    const iri = context.expandType(name, this.base);
+    const iri = context.expandType(name, this.baseIn(context));
     type = this.describeType(context, name, iri);
     // A type that is relative to the document's base means something else in the next document.
     if (iri !== context.expandTerm(name) || !iri?.includes(":")) return type;
@@ -46,6 +46,15 @@ export class ExactLexicon implements Lexicon {
     cache.weight += 1 + name.length / 50;
     cache.memoOf(context).types.set(name, type);
     return type;
+  }
+
+  protected baseIn(_context: ActiveContext): string | null {
+    return this.base;
+  }
+
+  /** Whether a key means the same in every context that inherits its definition. */
+  protected isInherited(_key: Key): boolean {
+    return true;
   }
 
   protected describeKey(context: ActiveContext, name: string): Key {

@@ -1,4 +1,4 @@
-import { QuadrilleError, quote, reasonOf } from "../../json/errors.js";
+import { invalidOption, QuadrilleError, quote, reasonOf } from "../../json/errors.js";
 import { type Limits, limitError } from "../../json/limits.js";
 import { snapshot } from "../../json/parse.js";
 import { below, type Place } from "../../json/place.js";
@@ -61,9 +61,7 @@ export class ContextProcessor implements ContextSource {
     this.limits = environment.limits;
     this.isLenient = onFault !== undefined;
     this.run = ++this.cache.runs;
-    if (base !== null && typeof base !== "string") {
-      throw new QuadrilleError("invalid-option", `base must be a string, not ${quote(base)}`);
-    }
+    if (base !== null && typeof base !== "string") throw invalidOption("base", "a string", base);
   }
 
   load(url: string): unknown {

@@ -15,6 +15,10 @@ export interface DatatypeDeclaration<Value> {
   repair?(literal: Scalar): Scalar | undefined;
   /** Whether its literals are plain JSON values, to which a context gives no `@type`. */
   readonly plain?: boolean;
+  /** @internal Matches the strings that XML Schema allows although `parse` wants them otherwise, such as "5" for an integer. */
+  readonly lexical?: RegExp;
+  /** @internal The literal meant by one in another standard's form. Unlike a repair, that stays an error. */
+  salvage?(literal: string): string;
 }
 
 /** A kind of literal, for a property's `range`. */

@@ -56,3 +56,7 @@ export function repairDateTime(literal: Scalar): string | undefined {
 export function formatDateTime(value: Date): string | undefined {
   return value instanceof Date ? value.toISOString().replace(".000Z", "Z") : undefined;
 }
+
+/** Drops the zone's name that Java, Temporal and Go write after the offset. */
+export const withoutZoneName = (literal: string): string =>
+  literal.replace(/(Z|[+-]\d\d:?\d\d)(?:\[[\w/+-]{1,40}\]| [A-Z+\d-]{3,5})$/, "$1");

@@ -67,3 +67,11 @@ export function formatDuration(duration: Duration): string | undefined {
   const time = part(hours, "H") + part(minutes, "M") + (whole || fraction ? `${whole}${fraction}S` : "");
   return `${isNegative ? "-" : ""}P${date}${time || !date ? `T${time || "0S"}` : ""}`;
 }
+
+/** Spells a clock's `1:03:20` or `03:20` as a duration. */
+export const fromClock = (literal: string): string =>
+  literal.replace(
+    /^(?:(\d+):)?([0-5]?\d):([0-5]\d(?:\.\d+)?)$/,
+    (_, hours, minutes, seconds) =>
+      `PT${+hours ? `${+hours}H` : ""}${+minutes ? `${+minutes}M` : ""}${+seconds}S`,
+  );

@@ -9,6 +9,8 @@ export interface Text {
   readonly direction?: "ltr" | "rtl";
 }
 
+export const JSON_LITERAL = "http://www.w3.org/1999/02/22-rdf-syntax-ns#JSON";
+
 export const onlyString = (value: unknown): string | undefined =>
   typeof value === "string" ? value : undefined;
 

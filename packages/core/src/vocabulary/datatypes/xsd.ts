@@ -2,14 +2,13 @@ import type { Scalar } from "../../json/values.js";
 import { XSD } from "../../jsonld/rdf/terms.js";
 import type { LdNode } from "../node-types.js";
 import { type Datatype, defineDatatype } from "./datatype.js";
-import { formatDateTime, parseDateTime, repairDateTime } from "./date-time.js";
-import { formatDuration, parseDuration, repairDuration } from "./duration.js";
+import { formatDateTime, parseDateTime, repairDateTime, withoutZoneName } from "./date-time.js";
+import { formatDuration, fromClock, parseDuration, repairDuration } from "./duration.js";
 import { isLanguageTag } from "./language.js";
 import { onlyString } from "./text.js";
 
 export const ANY_URI = "http://www.w3.org/2001/XMLSchema#anyURI";
 
-const NUMERAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const BOOLEANS = /* @__PURE__ */ new Map([
   ["true", true],
   ["1", true],
@@ -17,7 +16,14 @@ const BOOLEANS = /* @__PURE__ */ new Map([
   ["0", false],
 ]);
 
-function numeric(name: string, expected: string, accepts: (value: number) => boolean): Datatype<number> {
+const DOUBLE = /^(?:[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|INF)|NaN)$/;
+
+function numeric(
+  name: string,
+  expected: string,
+  lexical: RegExp,
+  accepts: (value: number) => boolean = Number.isFinite,
+): Datatype<number> {
   const check = (value: Scalar): number | undefined =>
     typeof value === "number" && accepts(value) ? value : undefined;
   return defineDatatype<number>({
@@ -25,7 +31,25 @@ function numeric(name: string, expected: string, accepts: (value: number) => boo
     expected: `${expected}; write one, without quotes or separators`,
     parse: check,
     format: check,
-    repair: (literal) => (NUMERAL.test(`${literal}`.trim()) ? Number(literal) : undefined),
+    lexical,
+    repair: (literal) => (DOUBLE.test(`${literal}`.trim()) ? Number(literal) : undefined),
+  });
+}
+
+/** A part of a date-time, with or without a zone. It is valid if it is still so when the rest is filled in. */
+function calendar(name: string, kind: string, example: string): Datatype<string> {
+  const check = (literal: unknown): string | undefined => {
+    const [, part = "", zone = "Z"] = /^(.{4,40}?)(Z|[+-]\d\d:\d\d)?$/.exec(onlyString(literal) ?? "") ?? [];
+    const whole = name === "time" ? `2000-01-01T${part}` : part + "2000-01-01T00:00:00".slice(example.length);
+    return parseDateTime(whole + zone) && (literal as string);
+  };
+  return defineDatatype<string>({
+    iri: XSD + name,
+    expected: `${kind}; write it as ${example}`,
+    parse: check,
+    format: check,
+    // A year may be a number, and a time may lack its seconds.
+    repair: (literal) => `${literal}`.trim().replace(/^\d\d:\d\d(?!:)/, "$&:00"),
   });
 }
 
@@ -47,18 +71,20 @@ const defineXsd = () =>
       expected: "a boolean; write true or false",
       parse: onlyBoolean,
       format: onlyBoolean,
+      lexical: /^(?:true|false|1|0)$/,
       repair: (literal) => BOOLEANS.get(`${literal}`.trim().toLowerCase()),
       plain: true,
     }),
-    integer: numeric("integer", "a whole number", Number.isInteger),
+    integer: numeric("integer", "a whole number", /^[+-]?\d+$/, Number.isInteger),
     nonNegativeInteger: numeric(
       "nonNegativeInteger",
       "a whole number from 0",
+      /^\+?\d+$/,
       (n) => Number.isInteger(n) && n >= 0,
     ),
-    decimal: numeric("decimal", "a number", Number.isFinite),
-    float: numeric("float", "a number", Number.isFinite),
-    double: numeric("double", "a number", Number.isFinite),
+    decimal: numeric("decimal", "a number", /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/),
+    float: numeric("float", "a number", DOUBLE),
+    double: numeric("double", "a number", DOUBLE),
     /** An instant, read as a `Date`. */
     dateTime: defineDatatype({
       iri: `${XSD}dateTime`,
@@ -66,7 +92,17 @@ const defineXsd = () =>
       parse: parseDateTime,
       format: formatDateTime,
       repair: repairDateTime,
+      salvage: withoutZoneName,
+      lexical: /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?$/,
     }),
+    /** A day, read as its ISO string, since it is no instant. */
+    date: calendar("date", "a date", "2024-12-31"),
+    /** A time of day, read as its ISO string. */
+    time: calendar("time", "a time", "23:59:00"),
+    /** A year, read as its ISO string. */
+    gYear: calendar("gYear", "a year", "2024"),
+    /** A month of a year, read as its ISO string. */
+    gYearMonth: calendar("gYearMonth", "a month", "2024-12"),
     /** A length of time, read as a record with Temporal's field names. */
     duration: defineDatatype({
       iri: `${XSD}duration`,
@@ -74,6 +110,7 @@ const defineXsd = () =>
       parse: parseDuration,
       format: formatDuration,
       repair: repairDuration,
+      salvage: fromClock,
     }),
     /** A BCP 47 language tag. */
     language: defineDatatype<string>({

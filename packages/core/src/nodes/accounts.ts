@@ -1,0 +1,45 @@
+// A document may describe one id in several places. Each description is an account, and a reader sees them all as one node.
+import { isObject, type Json, type JsonObject, NONE } from "../json/values.js";
+import type { TypeMeaning } from "../jsonld/context/key.js";
+import { type Entry, NodeObject } from "../jsonld/tree.js";
+import type { ReadNode } from "../read/reading.js";
+
+export class MergedObject extends NodeObject {
+  constructor(readonly accounts: readonly ReadNode[]) {
+    const { object: first } = accounts[0] as ReadNode;
+    super(first.place, first.source, first.outer, first.holder);
+    this.id = first.id;
+    this.scope = first.scope;
+    const types = new Map<string | null, TypeMeaning>();
+    // An account that only repeats another adds nothing, and a feed may embed one author a million times.
+    const entries = new Map<string, Entry>();
+    for (const { object } of accounts) {
+      for (const type of object.types ?? NONE) if (!types.has(type.iri)) types.set(type.iri, type);
+      for (const entry of object.entries) {
+        const identity = `${entry.isReverse} ${entry.step} ${entry.key.iri} ${JSON.stringify(entry.source)}`;
+        if (!entries.has(identity)) entries.set(identity, entry);
+      }
+    }
+    this.types = types.size > 0 ? [...types.values()] : undefined;
+    this.entries = [...entries.values()];
+    this.ensureKeywords().isKeyed = true;
+  }
+}
+
+export const accountsOf = (readNode: ReadNode): readonly ReadNode[] =>
+  readNode.object instanceof MergedObject ? readNode.object.accounts : [readNode];
+
+export function mergeAccounts(accounts: readonly ReadNode[]): ReadNode {
+  const first = accounts[0] as ReadNode;
+  return accounts.length === 1 ? first : { object: new MergedObject(accounts), reading: first.reading };
+}
+
+const originals = new WeakMap<JsonObject, JsonObject>();
+
+/** The JSON that edits started from. It names a node through all its versions, even one with no id. */
+export const originalOf = (source: Json): Json => (isObject(source) && originals.get(source)) || source;
+
+export function descendsFrom(source: Json, earlier: Json): void {
+  if (isObject(source) && isObject(earlier) && source !== earlier)
+    originals.set(source, originalOf(earlier) as JsonObject);
+}

@@ -1,0 +1,227 @@
+// What `put` and `remove` change in a document's JSON.
+
+import { spellInto } from "../edit/placing.js";
+import { spliceAll, updateAt, valueAt } from "../edit/source-edits.js";
+import { invalidArgument, quote } from "../json/errors.js";
+import { type Place, pathTo, pointerTo } from "../json/place.js";
+import { asArray, isObject, type Json, type JsonObject, NONE } from "../json/values.js";
+import type { ActiveContext } from "../jsonld/context/active-context.js";
+import { TOP_KEY } from "../jsonld/context/key.js";
+import { isBlankNode } from "../jsonld/iri.js";
+import { visitNodes } from "../jsonld/tree.js";
+import { idIn } from "../read/arguments.js";
+import { idOf } from "../read/ids.js";
+import { requireNode, unwrapNode } from "../read/node-base.js";
+import type { ReadNode } from "../read/reading.js";
+import { historyOf, joinContext, withContext } from "../read/source.js";
+import type { LdNode } from "../vocabulary/node-types.js";
+import { accountsOf, descendsFrom, originalOf } from "./accounts.js";
+import type { DocumentIndex } from "./document-index.js";
+
+/** A change at a place in the JSON, or with no place a new top-level node. */
+interface Change {
+  readonly place: Place | undefined;
+  readonly values: readonly Json[];
+}
+
+/** The changes of one `put` or `remove`, and the ids that they concern. */
+export interface Plan {
+  readonly changes: readonly Change[];
+  readonly ids: readonly string[];
+}
+
+/** Works out changes against one reading of a document. */
+export class Planner {
+  private byOriginal: Map<Json, ReadNode> | undefined = undefined;
+  /** The top-level object that takes new members in its `@graph`, or the one root that has to join them in one. */
+  private readonly top: ReadNode | undefined;
+
+  constructor(
+    private readonly source: Json,
+    private readonly index: DocumentIndex,
+    private readonly host: ReadNode,
+  ) {
+    const [only, other] = index.tops;
+    this.top = only && !other && (isObject(source) || this.isWrapper(only)) ? only : undefined;
+  }
+
+  put(node: LdNode): Plan {
+    const readNode = requireNode(node);
+    const ids: string[] = [];
+    visitNodes([readNode.object], (object) => {
+      const id = object.isBare ? undefined : idOf(object, readNode.reading);
+      if (id !== undefined) ids.push(id);
+    });
+    const changes = this.putBack(readNode) ?? this.replace(readNode) ?? [this.add(readNode)];
+    return { changes, ids: node.id === undefined ? ids : [node.id, ...ids] };
+  }
+
+  remove(target: unknown): Plan {
+    const readNode = unwrapNode(target);
+    const id = idIn(target, this.host.reading.engine.registry);
+    if (id === undefined && !readNode) throw invalidArgument(`${quote(target)} is no id and no node`);
+    const found = id === undefined ? this.versionOf(readNode as ReadNode) : this.index.withId(id);
+    const ids = [id, found && idOf(found.object, found.reading)].filter((each) => each !== undefined);
+    return { changes: found ? accountsOf(found).map((account) => this.withoutAccount(account)) : NONE, ids };
+  }
+
+  /** The JSON after some changes, none of which is inside another. */
+  apply(changes: readonly Change[]): Json {
+    const { source, top } = this;
+    const splices = changes.flatMap(({ place, values }) =>
+      place ? { path: [0, ...pathTo(place)], values } : NONE,
+    );
+    const added = changes.flatMap(({ place, values }) => (place ? NONE : values));
+    const [changed] = spliceAll([source], splices, descendsFrom) as Json[];
+    if (changed !== undefined && added.length === 0) return changed;
+    if (!top) return [...(changed as Json[]), ...added];
+    if (this.isWrapper(top)) {
+      const { scope, place } = top.object;
+      const key = Object.keys(top.object.source as JsonObject).find(
+        (name) => scope.expandTerm(name) === "@graph",
+      ) as string;
+      return updateAt(changed as Json, [...pathTo(place), key], (members) => [
+        ...asArray(members ?? NONE),
+        ...added,
+      ]);
+    }
+    // The one root becomes the first member of a graph, which takes over its context.
+    const { "@context": context, ...root } = (changed ?? source) as JsonObject;
+    descendsFrom(root, changed ?? source);
+    return withContext({ "@graph": changed === undefined ? added : [root, ...added] }, context);
+  }
+
+  private isWrapper({ object }: ReadNode): boolean {
+    return object.keywords?.graph !== undefined && !object.isDescribed;
+  }
+
+  /** This document's version of an account, which may be from before or after some edits. */
+  private versionOf({ object, reading }: ReadNode): ReadNode | undefined {
+    if (reading.blankScope !== this.host.reading.blankScope || !isObject(object.source)) return undefined;
+    this.byOriginal ??= new Map(
+      this.index
+        .all()
+        .flatMap(accountsOf)
+        .map((account) => [originalOf(account.object.source), account]),
+    );
+    return this.byOriginal.get(originalOf(object.source));
+  }
+
+  /** Puts each account of one of the document's own nodes where it stood. */
+  private putBack(readNode: ReadNode): Change[] | undefined {
+    const changes: Change[] = [];
+    const accounts = accountsOf(readNode);
+    for (const account of accounts) {
+      const { source } = account.object;
+      const old = this.versionOf(account)?.object;
+      if (!old) return undefined;
+      // A root that has since become a member of a graph leaves its context to the graph.
+      if (old.holder !== account.object.holder && account.object.holder === TOP_KEY) return undefined;
+      // Of several accounts, one may stand inside another, and one that has not changed must not undo that.
+      if (old.source !== source || accounts.length === 1)
+        changes.push({ place: old.place, values: [source] });
+    }
+    return changes;
+  }
+
+  /** Puts a node in place of the first account of its id, and leaves no other. */
+  private replace(readNode: ReadNode): Change[] | undefined {
+    const { object, reading } = readNode;
+    const id = idOf(object, reading);
+    const isForeignBlank =
+      isBlankNode(id ?? "") && reading.blankScope !== this.host.reading.blankScope && !reading.created;
+    const old = id === undefined || isForeignBlank ? this.versionOf(readNode) : this.index.withId(id);
+    if (!old) return this.describeInPlace(readNode);
+    const [first, ...others] = accountsOf(old) as [ReadNode, ...ReadNode[]];
+    const json =
+      first.object.holder === TOP_KEY
+        ? this.asRoot(readNode, first)
+        : spellInto(readNode, first, first.object.outer);
+    descendsFrom(json, first.object.source);
+    return [
+      { place: first.object.place, values: [json] },
+      ...others.map((other) => this.withoutAccount(other)),
+    ];
+  }
+
+  /** A document that nests its nodes gets a reference that was edited where the reference stood. */
+  private describeInPlace({ object, reading }: ReadNode): Change[] | undefined {
+    if (reading.tops !== this.host.reading.tops || !this.top || this.isWrapper(this.top)) return undefined;
+    const { place, source, id, outer } = object;
+    const old = valueAt(this.source, pathTo(place));
+    const wasReference =
+      typeof old === "string"
+        ? outer.expandId(old, null) === id
+        : old !== undefined && old === originalOf(source);
+    return wasReference ? [{ place, values: [source] }] : undefined;
+  }
+
+  private add(readNode: ReadNode): Change {
+    const { object, reading } = readNode;
+    if (
+      reading.blankScope === this.host.reading.blankScope &&
+      object.id === undefined &&
+      !object.holder.isKeyword &&
+      object.holder !== TOP_KEY
+    ) {
+      throw invalidArgument(
+        `the node that stood at ${quote(pointerTo(object.place))} has no id, and is no longer in this document; get it from there again`,
+      );
+    }
+    const { top, host } = this;
+    if (top) return { place: undefined, values: [spellInto(readNode, top, this.contextOf(top))] };
+    // The members of an array share no context, so the new one takes the first one's.
+    return { place: undefined, values: [this.asRoot(readNode, this.index.tops[0] ?? host)] };
+  }
+
+  /** The context that a top-level object gives the members of its graph. */
+  private contextOf({ object: { scope } }: ReadNode): ActiveContext {
+    return scope.previous ?? scope;
+  }
+
+  /** A node as a top-level object, under the context of another. */
+  private asRoot(readNode: ReadNode, like: ReadNode): JsonObject {
+    const context = this.contextOf(like);
+    const json = spellInto(readNode, like, context);
+    const own = (like.object.source as JsonObject)["@context"];
+    if (json["@context"] === undefined) return withContext(json, own);
+    return withContext(json, joinContext(historyOf(context), asArray(json["@context"])));
+  }
+
+  /** Takes a description away. Where it is a value and has an id, a reference stays. */
+  private withoutAccount({ object: { id, holder, place } }: ReadNode): Change {
+    if (typeof id !== "string" || holder === TOP_KEY || holder.isKeyword) return { place, values: NONE };
+    return { place, values: [holder.definition.type === "@id" ? id : { "@id": id }] };
+  }
+}
+
+/** Changes that wait until the document is read again, so that a loop of puts costs one reading and not one for each. */
+export class Batch {
+  readonly changes: Change[] = [];
+  private readonly ids = new Set<string>();
+  private readonly changed = new Set<string>();
+  private readonly above = new Set<string>();
+
+  /** Takes a plan, unless it was made in ignorance of a change that is waiting. */
+  take({ changes, ids }: Plan): boolean {
+    const paths = changes.flatMap(({ place }) => (place ? [pointersTo(place)] : []));
+    const overlaps = (pointers: string[]): boolean =>
+      this.above.has(pointers[0] as string) || pointers.some((pointer) => this.changed.has(pointer));
+    if (ids.some((id) => this.ids.has(id)) || paths.some(overlaps)) return false;
+    for (const id of ids) this.ids.add(id);
+    for (const change of changes) this.changes.push(change);
+    for (const [own, ...ancestors] of paths) {
+      this.changed.add(own as string);
+      for (const ancestor of ancestors) this.above.add(ancestor);
+    }
+    return true;
+  }
+}
+
+/** The pointers to a place and to each above it. */
+function pointersTo(place: Place): string[] {
+  const pointers = [pointerTo(place)];
+  for (let pointer = pointers[0] as string; pointer !== ""; pointers.push(pointer))
+    pointer = pointer.slice(0, pointer.lastIndexOf("/"));
+  return pointers;
+}
