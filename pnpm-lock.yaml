@@ -257,9 +257,6 @@ importers:
 
   packages/pub:
     dependencies:
-      '@quadrille/rdf':
-        specifier: ^0.1.0
-        version: link:../rdf
       '@quadrille/remote':
         specifier: ^0.1.0
         version: link:../remote
@@ -356,9 +353,6 @@ importers:
 
   packages/signatures:
     dependencies:
-      '@quadrille/rdf':
-        specifier: ^0.1.0
-        version: link:../rdf
       '@quadrille/vocab-security':
         specifier: ^0.1.0
         version: link:../vocab-security

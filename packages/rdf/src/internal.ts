@@ -4,5 +4,4 @@ export { graphIri, nameOf, rootOf } from "./documents/document.js";
 export { limitError } from "./errors.js";
 export { uniqueLabel } from "./labels.js";
 export { namespaceOf, OWL, prefixesOf, RDF, RDF_TYPE, RDFS, XSD, XSD_STRING } from "./namespaces.js";
-export { readCapped } from "./read-capped.js";
 export { checkWritable, distinctQuads, isWritable, isWritableIri, termKey, tripleKey } from "./terms.js";

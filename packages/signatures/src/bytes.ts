@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { QuadrilleError } from "@quadrille/core";
-import { readCapped } from "@quadrille/rdf/internal";
+import { readCapped } from "@quadrille/core/internal";
 import { base58 } from "@scure/base";
 
 export const MEBIBYTE = 1024 * 1024;

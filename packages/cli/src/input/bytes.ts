@@ -2,7 +2,8 @@ import { createReadStream } from "node:fs";
 import { pipeline, Readable } from "node:stream";
 import { createGunzip } from "node:zlib";
 import { QuadrilleError } from "@quadrille/core";
-import { limitError, readCapped } from "@quadrille/rdf/internal";
+import { readCapped } from "@quadrille/core/internal";
+import { limitError } from "@quadrille/rdf/internal";
 import { STANDARD_INPUT } from "./files.js";
 
 type Chunks = AsyncIterable<Buffer>;

@@ -1,7 +1,7 @@
 // The SPARQL 1.1 Protocol, on `fetch`.
 import { QuadrilleError } from "@quadrille/core";
-import { invalidArgument, quote, reasonOf } from "@quadrille/core/internal";
-import { limitError, readCapped } from "@quadrille/rdf/internal";
+import { invalidArgument, quote, readCapped, reasonOf } from "@quadrille/core/internal";
+import { limitError } from "@quadrille/rdf/internal";
 import type { SparqlResults } from "../sparql/results.js";
 import { Credentials } from "./credentials.js";
 

@@ -1,6 +1,5 @@
 import { type LdNode, QuadrilleError } from "@quadrille/core";
-import { quote, reasonOf } from "@quadrille/core/internal";
-import { readCapped } from "@quadrille/rdf/internal";
+import { quote, readCapped, reasonOf } from "@quadrille/core/internal";
 import type { Site } from "../site.js";
 import { ACTIVITY_JSON } from "./responses.js";
 

@@ -2,8 +2,7 @@ import { constants } from "node:buffer";
 import { promisify } from "node:util";
 import { brotliDecompress, gunzip, inflate, inflateRaw } from "node:zlib";
 import { QuadrilleError } from "@quadrille/core";
-import { quote } from "@quadrille/core/internal";
-import { readCapped } from "@quadrille/rdf/internal";
+import { quote, readCapped } from "@quadrille/core/internal";
 import { recode } from "../errors.js";
 
 function tooLarge(url: string, maxBytes: number): QuadrilleError {
