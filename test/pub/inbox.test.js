@@ -337,11 +337,20 @@ describe("Likes and Announces", () => {
   });
 });
 
+test("an `authorize` that allows what it does not know opens no local collection", async () => {
+  const authorize = ({ action, isAllowed }) => (action === "read" ? isAllowed : true);
+  const { pat, note, publish, items } = await world({ authorize });
+  const { id: target } = (await publish(ADA, { type: "Collection", items: ANN, to: PUBLIC })).object;
+  expect((await pat.send(INBOX, { type: "Add", object: note.id, target })).status).toBe(403);
+  expect((await pat.send(INBOX, { type: "Remove", object: ANN, target })).status).toBe(403);
+  expect(await items(target)).toEqual([ANN]);
+});
+
 test("`authorize` can let another server change a collection that a local actor has created", async () => {
   const rights = new Set();
   const authorize = ({ action, actor, activity, isAllowed }) =>
     action === "change" ? rights.has(`${actor} ${activity.is(as.Add) ? "add" : "remove"}`) : isAllowed;
-  const { pat, stranger, note, publish, items } = await world({ authorize });
+  const { pat, stranger, note, publish, items } = await world({ authorize, authorizeChanges: true });
   const { id: target } = (await publish(ADA, { type: "Collection", to: PUBLIC })).object;
   const add = pat.activity({ type: "Add", object: note.id, target });
   const outcome = async (sender, body) => [(await sender.send(INBOX, body)).status, await items(target)];

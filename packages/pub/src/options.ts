@@ -19,7 +19,7 @@ export interface IdScheme {
 
 /** A request that is about to be allowed or refused. */
 export interface Access {
-  /** A GET, a POST to an inbox, a POST to an outbox, or another server's Add to or Remove from a local collection. */
+  /** A GET, a POST to an inbox, a POST to an outbox, or with `authorizeChanges` a change of a local collection. */
   readonly action: "read" | "deliver" | "publish" | "change";
   /** Who asks, if that is known. */
   readonly actor: string | undefined;
@@ -75,6 +75,11 @@ export interface PubOptions
   ) => Awaitable<string | undefined>;
   /** Has the last word on each request. With it, every signed GET is verified. */
   readonly authorize?: (access: Access) => Awaitable<boolean>;
+  /**
+   * Whether `authorize` is also asked to let another server's Add or Remove change a local collection. The default is
+   * false, and all of those are refused.
+   */
+  readonly authorizeChanges?: boolean;
   /** Whether the whole server shuns a remote actor: its posts get 403, and it is sent and shown nothing private. */
   readonly isBlocked?: (actorId: string) => Awaitable<boolean>;
   /** The answer to a Follow. The default accepts, unless the actor has `manuallyApprovesFollowers`. */

@@ -78,7 +78,8 @@ async function fetchRestored(site: Site, network: Network, arrival: Arrival, und
 export async function admit(site: Site, network: Network, arrival: Arrival): Promise<void> {
   const { activity, actor } = arrival;
   const undone = await allUndoneBy(site, site.store, activity, actor);
-  const granted = (site.options.authorize && (await grantsFor(site, arrival, undone))) ?? new Set<string>();
+  // A hook may give `true` for every action that it does not know, so it is asked only if it expects this one.
+  const granted = site.options.authorizeChanges === true ? await grantsFor(site, arrival, undone) : undefined;
   const fetched = new Map([
     ...(await fetchMissingLinks(site, network, arrival)),
     ...(await fetchRestored(site, network, arrival, undone)),

@@ -20,7 +20,7 @@ export interface Arrival {
   /** Whether the actor is known to moderate that group. */
   readonly isModerator?: boolean;
   /** The local collections that `authorize` lets it change. */
-  readonly granted?: ReadonlySet<string>;
+  readonly granted?: ReadonlySet<string> | undefined;
   /** What it leads to and the store lacks, by id, as each origin serves it. */
   readonly fetched?: ReadonlyMap<string, LdNode>;
 }
