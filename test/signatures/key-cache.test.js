@@ -26,6 +26,13 @@ const alone = (fields) => ({ "@context": CONTEXT, ...pemKey({ ...key, ...fields 
 describe("the owner check", () => {
   const KEY_URL = `${ADA}/main-key`;
 
+  it("refuses a document with more than maxValues", async () => {
+    const pages = { [ADA]: { ...ada(), tag: Array(30_000).fill({}) } };
+    await expect(find(key.id, pages)).rejects.toMatchObject({ code: "key-not-found", option: "maxValues" });
+    const { keys } = setUp(pages, { maxValues: 40_000 });
+    expect([keys.has(key.id), (await keys.get(key.id)).owner, keys.has(key.id)]).toEqual([false, ADA, true]);
+  });
+
   it("takes a key from its actor, alone or in a list, as PEM or as a Multikey", async () => {
     const other = pemKey({ ...next, id: `${ADA}#other` });
     for (const document of [

@@ -1,4 +1,3 @@
-import { setImmediate } from "node:timers/promises";
 import { type ContextLoader, type LdNode, QuadrilleError } from "@quadrille/core";
 import { reasonOf } from "@quadrille/core/internal";
 import {
@@ -9,22 +8,40 @@ import {
   type LookupOptions,
   lookup,
 } from "@quadrille/remote";
-import { createDoubleKnock, createKeyCache, type KeyCache, type KeySource } from "@quadrille/signatures";
+import { createDoubleKnock, createKeyCache } from "@quadrille/signatures";
 import { codeOf } from "./errors.js";
+import { KeyWaits } from "./load/key-waits.js";
+import { type MakeRoom, Turns } from "./load/turns.js";
 import type { Site } from "./site.js";
 import { type Account, instanceAccount, signingKeyOf } from "./state/accounts.js";
+import type { ObjectReader } from "./state/objects.js";
 
 /** All that leaves the process. None of it is used inside a transaction. */
 export interface Network {
-  readonly keys: KeyCache;
-  /** The same keys, without any that is being fetched. */
-  readonly idleKeys: KeySource;
+  readonly keys: Pick<KeyWaits, "forPost" | "forGet">;
+  forgetKeys(actor: string): void;
   readonly loader: ContextLoader;
   /** A client that signs as an actor, or else as the instance actor. */
   clientOf(account?: Account): HttpClient;
   lookupOptions(account?: Account, signal?: AbortSignal): LookupOptions;
   fetchNode(target: string, account?: Account, signal?: AbortSignal): Promise<LdNode>;
+  /**
+   * Runs work that a host has caused, with a network whose large documents wait for a turn. Requests and jobs have
+   * turns of their own.
+   */
+  inTurn<Result>(
+    kind: "request" | "job",
+    host: string,
+    work: (network: Network) => Promise<Result>,
+  ): Promise<Result>;
+  /** Waits for that turn, if a text from elsewhere needs it. */
+  readonly makeRoom: MakeRoom;
 }
+
+/** Mastodon takes no larger actor, and a key's document is fetched for anyone who asks. */
+const MAX_KEY_BYTES = 1024 * 1024;
+/** The longest that a request waits for its turn, and that a GET waits for a fetch that may be waiting for it. */
+const PATIENCE = { turn: 10_000, key: 1000 };
 
 /** A 401 counts, since a server gives it while it cannot fetch the sender's key. */
 export const isTemporaryStatus = (status: number): boolean =>
@@ -33,7 +50,7 @@ export const isTemporaryStatus = (status: number): boolean =>
 /** Whether a fetch that failed so may succeed later. */
 export function isTemporary(error: unknown): boolean {
   if (error instanceof HttpStatusError) return isTemporaryStatus(error.status);
-  return codeOf(error) === "network-error" || codeOf(error) === "timeout";
+  return ["network-error", "timeout", "busy"].includes(codeOf(error) ?? "");
 }
 
 /** Turns a fetch's failure into a refusal that asks for another try, if one may help. */
@@ -52,46 +69,62 @@ export async function fetchIfServed(network: Network, id: string, reader?: Accou
   return node?.id === id ? node : undefined;
 }
 
+/** A reader of the store that gives a document only once there is room to read it. */
+export const roomyReader = ({ store }: Site, { makeRoom }: Network): ObjectReader => ({
+  async getObject(id) {
+    const stored = await store.getObject(id);
+    if (stored) await makeRoom(stored.json);
+    return stored;
+  },
+});
+
+/** A client that gives an answer only once there is room to read it. */
+const makingRoom =
+  (client: HttpClient, makeRoom: MakeRoom): HttpClient =>
+  async (input, init) => {
+    const response = await client(input, init);
+    if (response.ok) await makeRoom(new Uint8Array(await response.clone().arrayBuffer()));
+    return response;
+  };
+
 export function createNetwork(site: Site): Network {
   const { engine, now } = site;
+  const { maxValues, maxKeyWaits } = site.limits;
   const { allowLoopback, timeout, transport, userAgent = `Quadrille (+${site.origin})` } = site.options;
-  const client = createHttpClient({ allowLoopback, timeout, transport, userAgent });
+  const settings = { allowLoopback, timeout, transport, userAgent };
+  const client = createHttpClient(settings);
   const knock = createDoubleKnock({ now });
-  const loader = createContextLoader({ client });
+  const loader = createContextLoader({ client, maxValues });
 
   const clientOf =
-    (account?: Account): HttpClient =>
+    (account?: Account, send = client): HttpClient =>
     async (input, init) => {
       const key = signingKeyOf(account ?? (await instanceAccount(site)), "rsa");
-      return knock(key, (sign) => client(input, { ...init, sign }));
+      return knock(key, (sign) => send(input, { ...init, sign }));
     };
-  const lookupOptions = (account?: Account, signal?: AbortSignal) => ({
-    engine,
-    client: clientOf(account),
-    loader,
-    signal,
-  });
-  const cache = createKeyCache({ engine, fetch: clientOf(), loader, now, timeout });
-  const awaited = new Set<string>();
-  const keys: KeyCache = {
-    forget: cache.forget,
-    get(id, rejected) {
-      awaited.add(id);
-      return cache.get(id, rejected).finally(() => awaited.delete(id));
-    },
-  };
-  return {
-    keys,
-    idleKeys: {
-      // A key that is in the cache is given before the event loop turns.
-      get: (id, rejected) =>
-        awaited.has(id)
-          ? Promise.race([cache.get(id, rejected), setImmediate(undefined)])
-          : keys.get(id, rejected),
-    },
-    loader,
-    clientOf,
-    lookupOptions,
-    fetchNode: (target, account, signal) => lookup(target, lookupOptions(account, signal)),
-  };
+  const fetch = clientOf(undefined, createHttpClient({ ...settings, maxBytes: MAX_KEY_BYTES }));
+  const cache = createKeyCache({ engine, fetch, loader, now, timeout, maxValues });
+  const keys = new KeyWaits(cache, maxKeyWaits, Math.min(PATIENCE.key, (timeout ?? Infinity) / 4));
+  const turns = { request: new Turns(PATIENCE.turn), job: new Turns(PATIENCE.turn) };
+
+  function networkWith(makeRoom: MakeRoom): Network {
+    const lookupOptions = (account?: Account, signal?: AbortSignal) => ({
+      engine,
+      client: makingRoom(clientOf(account), makeRoom),
+      loader,
+      maxValues,
+      signal,
+    });
+    return {
+      keys,
+      forgetKeys: cache.forget,
+      loader,
+      clientOf,
+      lookupOptions,
+      fetchNode: (target, account, signal) => lookup(target, lookupOptions(account, signal)),
+      inTurn: (kind, host, work) => turns[kind].run(host, (own) => work(networkWith(own))),
+      makeRoom,
+    };
+  }
+  return networkWith(() => undefined);
 }

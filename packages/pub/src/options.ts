@@ -37,6 +37,12 @@ export type FollowAnswer = "accept" | "reject" | "manual";
 export interface Limits {
   /** The largest body that an inbox or outbox takes. The default is 1 MiB. */
   readonly maxBodyBytes: number;
+  /** The most JSON values in a body, in a fetched document, and roughly on a page. The default is 25,000. */
+  readonly maxValues: number;
+  /** How many requests may wait for keys to be fetched. Each 64 KiB of a body count as one more. The default is 2,000. */
+  readonly maxKeyWaits: number;
+  /** After how many bytes of activities a page of an inbox or outbox ends. The default is 1 MiB. */
+  readonly maxPageBytes: number;
   /** How many objects may be embedded in a document that is published. The default is 1,000. */
   readonly maxEmbedded: number;
   /** How deep collections among the recipients are expanded. The default is 2. */

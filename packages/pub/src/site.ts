@@ -36,6 +36,9 @@ export interface Site {
 
 const DEFAULT_LIMITS: Limits = {
   maxBodyBytes: 1024 * 1024,
+  maxValues: 25_000,
+  maxKeyWaits: 2000,
+  maxPageBytes: 1024 * 1024,
   maxEmbedded: 1000,
   maxCollectionDepth: 2,
   maxCollectionItems: 1000,

@@ -9,6 +9,8 @@ import { requestUrl } from "./url.js";
 
 export interface ContextLoaderOptions extends CacheOptions {
   readonly client?: HttpClient;
+  /** The most JSON values in a document. The default is 100,000, or one for each 20 characters if that is more. */
+  readonly maxValues?: number;
 }
 
 /** JSON-LD's `RemoteDocument`. */
@@ -40,9 +42,9 @@ export function linkedContext({ url, headers }: CachedDocument): string | null {
   return link ? requestUrl(link.target, url).href : null;
 }
 
-function readDocument(found: CachedDocument): LoadedDocument {
+function readDocument(found: CachedDocument, maxValues: number | undefined): LoadedDocument {
   return {
-    document: parseJson(found.text, found.url),
+    document: parseJson(found.text, found.url, maxValues),
     documentUrl: found.url,
     contextUrl: linkedContext(found),
   };
@@ -58,7 +60,8 @@ function readDocument(found: CachedDocument): LoadedDocument {
 export function createContextLoader(
   options: ContextLoaderOptions = {},
 ): (url: string) => Promise<LoadedDocument> {
-  const load = createDocumentCache(options.client ?? defaultClient, JSON_LD, readDocument, options);
+  const read = (found: CachedDocument) => readDocument(found, options.maxValues);
+  const load = createDocumentCache(options.client ?? defaultClient, JSON_LD, read, options);
   return async (url) => {
     try {
       return { ...(await load(requestUrl(url).href)) };

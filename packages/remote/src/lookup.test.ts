@@ -11,6 +11,20 @@ const options = { engine, client };
 const note = (id, content = "genuine") => ({ "@context": AS, id, type: "Note", content });
 
 describe("lookup", () => {
+  it("refuses a document of empty objects before it builds them, and takes a real one of any size", async () => {
+    const { origin, routes } = await startServer();
+    const items = Array.from({ length: 101_000 }, (_, index) => `https://a.example/notes/${index}`);
+    routes["/empty"] = json({ ...note(`${origin}/empty`), tag: Array(345_000).fill({}) });
+    routes["/long"] = json({ "@context": AS, id: `${origin}/long`, type: "Collection", items });
+    const refusal = { code: "limit-exceeded", option: "maxValues" };
+    await expect(lookup(`${origin}/empty`, options)).rejects.toMatchObject(refusal);
+    await expect(createContextLoader({ client })(`${origin}/empty`)).rejects.toMatchObject({
+      option: "maxValues",
+    });
+    await expect(lookup(`${origin}/long`, { ...options, maxValues: 1000 })).rejects.toMatchObject(refusal);
+    expect((await lookup(`${origin}/long`, options)).all(as.items)).toHaveLength(items.length);
+  });
+
   it.each(["application/activity+json; charset=utf-8", `application/ld+json; profile="urn:other ${AS}"`])(
     "reads an object served as %s",
     async (type) => {

@@ -2,7 +2,7 @@ import { type ContextLoader, type Engine, type LdNode, QuadrilleError } from "@q
 import { quote } from "@quadrille/core/internal";
 import { defaultClient, type HttpClient, type HttpRequestInit } from "./http/client.js";
 import { LONGEST_DELAY, withDeadline } from "./http/deadline.js";
-import { type DocumentKind, fetchDocument } from "./http/documents.js";
+import { checkValues, type DocumentKind, fetchDocument } from "./http/documents.js";
 import { isActivityJson } from "./http/headers.js";
 import { documentOf, isSameOrigin } from "./url.js";
 import { webFinger } from "./webfinger.js";
@@ -16,6 +16,8 @@ export interface LookupOptions {
   /** Replaces the client's signer. */
   readonly sign?: HttpRequestInit["sign"];
   readonly signal?: AbortSignal;
+  /** The most JSON values in a document. The default is 100,000, or one for each 20 characters if that is more. */
+  readonly maxValues?: number;
 }
 
 export interface DereferenceOptions extends LookupOptions {
@@ -39,6 +41,7 @@ export async function fetchNode(iri: string, options: LookupOptions): Promise<{ 
   const { engine, client = defaultClient, loader, sign, signal } = options;
   const { url, response } = await fetchDocument(client, iri, ACTIVITY_JSON, { sign, signal });
   const text = await response.text();
+  checkValues(text, url, options.maxValues);
   // A loader's requests are shared with other callers, so the signal ends the wait and not the request.
   const node = loader
     ? await withDeadline(url, LONGEST_DELAY, signal, () => engine.load(text, loader, { base: url }))

@@ -14,6 +14,7 @@ interface FetchOptions extends Options {
   readonly timeout?: number;
   readonly maxPages?: number;
   readonly maxRedirects?: number;
+  readonly maxValues?: number;
 }
 
 function format(node: LdNode, engine: Engine, { json, raw, items }: FetchOptions): string {
@@ -28,13 +29,13 @@ function format(node: LdNode, engine: Engine, { json, raw, items }: FetchOptions
 }
 
 async function fetchAndPrint(target: string, options: FetchOptions): Promise<void> {
-  const { allowLoopback, timeout, maxBytes, maxRedirects, maxPages, limit } = options;
+  const { allowLoopback, timeout, maxBytes, maxRedirects, maxPages, maxValues, limit } = options;
   const { engine } = await DocumentReader.open(options);
   const { collectionItems, createContextLoader, createHttpClient, lookup } = await import(
     "@quadrille/remote"
   );
   const client = createHttpClient({ allowLoopback, timeout, maxBytes, maxRedirects });
-  const fetching = { engine, client, loader: createContextLoader({ client }) };
+  const fetching = { engine, client, maxValues, loader: createContextLoader({ client, maxValues }) };
   const node = await lookup(target, fetching).catch((error) => {
     const isMalformed =
       error.code === "invalid-handle" ||
@@ -73,5 +74,10 @@ export function fetchCommand(program: Command): void {
     .option("--timeout <ms>", "the time for each request (default: 10000)", wholeNumber)
     .option("--max-pages <n>", "pages of a collection (default: 1000)", wholeNumber)
     .option("--max-redirects <n>", "redirects of a request (default: 10)", wholeNumber)
+    .option(
+      "--max-values <n>",
+      "JSON values in a document (default: 100000, or more for a large one)",
+      wholeNumber,
+    )
     .action((target: string, _, command) => fetchAndPrint(target, command.optsWithGlobals()));
 }

@@ -48,7 +48,8 @@ export function createRunner(site: Site, network: Network) {
       throw new Failure("the host does not answer", true, silence.until);
     }
     try {
-      await (task.type === "send" ? send(site, network, task, signal) : resolve(site, network, task, signal));
+      if (task.type === "send") await send(site, network, task, signal);
+      else await network.inTurn("job", host, (own) => resolve(site, own, task, signal));
       silentHosts.delete(host);
     } catch (error) {
       if (codeOf(error) !== "timeout") silentHosts.delete(host);

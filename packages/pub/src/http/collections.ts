@@ -1,6 +1,7 @@
 import { type LdNode, QuadrilleError } from "@quadrille/core";
-import { quote } from "@quadrille/core/internal";
+import { hasMoreValues, quote } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
+import { Allowance } from "../load/allowance.js";
 import type { Site } from "../site.js";
 import { isKind, present } from "../state/objects.js";
 import type { StoredItem, StoredObject } from "../store.js";
@@ -27,18 +28,32 @@ export async function collectionFor(view: View): Promise<LdNode> {
   return node.with(as.totalItems, totalItems).with(as.first, `${collection.id}?page=first`);
 }
 
-/** An inbox or outbox shows its activities; any other collection, ids. */
-async function show(view: View, { id }: StoredItem): Promise<LdNode | string | undefined> {
+/**
+ * An inbox or outbox shows its activities; any other collection, ids. So does what has more than `maxValues`, which
+ * the first release let in.
+ */
+async function show(
+  view: View,
+  { id }: StoredItem,
+  allowance: Allowance,
+): Promise<LdNode | string | undefined> {
   const { site, collection, mayRead } = view;
-  const { store } = site;
+  const { store, limits } = site;
   if (!isKind(collection, "inbox", "outbox")) return id;
   const stored = await store.getObject(id);
-  const mayShow = async (object: StoredObject) => !site.isLocal(object.id) || mayRead(object);
-  if (!stored || !(isOwner(view) || (await mayShow(stored)))) return undefined;
-  return present(site, store, stored, mayShow).catch((error: unknown) => {
+  const isVisible = async (object: StoredObject) => !site.isLocal(object.id) || mayRead(object);
+  if (!stored || !(isOwner(view) || (await isVisible(stored)))) return undefined;
+  if (hasMoreValues(stored.json, limits.maxValues)) return id;
+  const mayShow = (object: StoredObject) =>
+    !hasMoreValues(object.json, limits.maxValues) && isVisible(object);
+  try {
+    const activity = await present(site, store, stored, mayShow, allowance);
+    allowance.spend(stored.json);
+    return activity;
+  } catch (error) {
     if (isPastLimit(error)) return id;
     throw error;
-  });
+  }
 }
 
 /** An activity that is near the engine's limits must not take its page with it: it is given by its id. */
@@ -81,9 +96,10 @@ export async function pageFor(view: View, page: string): Promise<LdNode> {
   });
 
   const items: (LdNode | string)[] = [];
+  const allowance = new Allowance(site.limits);
   let used = 0;
-  while (items.length < pageSize && used < Math.min(rows.length, limit)) {
-    const item = await show(view, rows[used++] as StoredItem);
+  while (items.length < pageSize && !allowance.isSpent && used < Math.min(rows.length, limit)) {
+    const item = await show(view, rows[used++] as StoredItem, allowance);
     if (item) items.push(item);
   }
   const next = used < rows.length ? `${collection.id}?page=${rows[used - 1]?.position}` : undefined;

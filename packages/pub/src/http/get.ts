@@ -17,49 +17,54 @@ export async function checkOwnerExists({ store }: Site, { owner }: StoredObject)
   if (isKind(await store.getObject(owner), "tombstone")) throw gone(owner);
 }
 
-/** Whether every viewer gets the same answer, so that nobody's signature has to be checked. */
-async function isSameForAll(site: Site, stored: StoredObject): Promise<boolean> {
-  if (site.options.authorize) return isInstanceActor(site, stored);
-  return (
-    !isKind(stored, "inbox", "outbox", "liked", "activity") && canRead(site, site.store, stored, undefined)
-  );
-}
+/** Whether nobody but its owner sees more of a public collection than everyone does. */
+const differsOnlyForOwner = (stored: StoredObject, page: string | null): boolean =>
+  isKind(stored, "inbox", "liked") || (isKind(stored, "outbox") && page === null);
 
-/**
- * Answers a GET, or gives `undefined` for what is missing or not for this viewer. The viewer is identified in
- * both cases, so that a key fetch does not tell them apart.
- */
+/** Answers a GET, or gives `undefined` for what is not for this viewer. */
 export async function get(
   site: Site,
   keys: KeySource,
   request: Request,
-  stored: StoredObject | undefined,
+  stored: StoredObject,
 ): Promise<Response | undefined> {
-  const { store } = site;
-  const isOpen = stored !== undefined && (await isSameForAll(site, stored));
-  const viewer = isOpen
-    ? undefined
-    : await viewerOf(site, keys, request).catch(async (error: unknown) => {
-        // What is public does not wait for the viewer's server to come back.
-        const isPublic = stored !== undefined && (await canRead(site, store, stored, undefined));
-        if (isPublic && codeOf(error) === "key-unavailable") return undefined;
-        throw error;
-      });
-  if (!stored) return undefined;
-  const mayRead = async (object: StoredObject) => {
-    const isAllowed = await canRead(site, store, object, viewer);
-    return isAuthorized(site, { action: "read", actor: viewer, target: object.id, isAllowed });
+  const { store, options } = site;
+  const page = new URL(request.url).searchParams.get("page");
+  const hasHook = options.authorize !== undefined && !(await isInstanceActor(site, stored));
+  // The owner is local, so another server's key is not worth a fetch.
+  const ownKeys: KeySource = {
+    get: (id, rejected) => (site.isLocal(id) ? keys.get(id, rejected) : undefined),
   };
-  if (!isOpen && !(await mayRead(stored))) return undefined;
+  const viewerKeys = !hasHook && differsOnlyForOwner(stored, page) ? ownKeys : keys;
+  async function mayReadAs(actor: string | undefined, object: StoredObject): Promise<boolean> {
+    const isAllowed = await canRead(site, store, object, actor);
+    return isAuthorized(site, { action: "read", actor, target: object.id, isAllowed });
+  }
+  // Who asks is found out only once the answer depends on it, since that may take a fetch of their key.
+  let viewer: Promise<string | undefined> | undefined;
+  function identify(): Promise<string | undefined> {
+    viewer ??= viewerOf(site, viewerKeys, request).catch(async (error: unknown) => {
+      if (codeOf(error) !== "key-unavailable") throw error;
+      // What anyone may read does not wait for the viewer's server to come back.
+      if (await mayReadAs(undefined, stored)) return undefined;
+      throw error;
+    });
+    return viewer;
+  }
+  async function mayRead(object: StoredObject): Promise<boolean> {
+    if (!hasHook && (await canRead(site, store, object, undefined))) return true;
+    return mayReadAs(await identify(), object);
+  }
+  if (!(await mayRead(stored))) return undefined;
 
   if (stored.owner !== stored.id) await checkOwnerExists(site, stored);
-  const page = new URL(request.url).searchParams.get("page");
-  const view = { site, collection: stored, viewer, mayRead };
+  if (isKind(stored, "inbox", "outbox", "liked")) await identify();
+  const view = { site, collection: stored, viewer: await viewer, mayRead };
   const node = isCollection(stored)
     ? await (page === null ? collectionFor(view) : pageFor(view, page))
     : await present(site, store, stored, mayRead);
-  const headers: Record<string, string> = { vary: isOpen ? "Accept" : "Accept, Authorization, Signature" };
-  if (viewer === undefined) headers["access-control-allow-origin"] = "*";
+  const headers: Record<string, string> = { vary: viewer ? "Accept, Authorization, Signature" : "Accept" };
+  if ((await viewer) === undefined) headers["access-control-allow-origin"] = "*";
   else headers["cache-control"] = "private, no-store";
   return jsonResponse(site.serialize(node), ACTIVITY_JSON, headers, isKind(stored, "tombstone") ? 410 : 200);
 }

@@ -1,7 +1,7 @@
 import { QuadrilleError } from "@quadrille/core";
 import { quote } from "@quadrille/core/internal";
 import { type KeySource, verifyRequest } from "@quadrille/signatures";
-import { codeOf, forbidden } from "../errors.js";
+import { codeOf } from "../errors.js";
 import { isUsableId } from "../nodes.js";
 import type { Access } from "../options.js";
 import type { Site } from "../site.js";
@@ -26,6 +26,7 @@ export async function senderOf(site: Site, keys: KeySource, request: Request, bo
     const sender = await authenticateServer(request, { body, verify });
     if (isUsableId(sender)) return sender;
   } catch (error) {
+    if (error instanceof Refusal) throw error;
     throw error instanceof QuadrilleError ? refusalFor(error) : error;
   }
   throw new Refusal(401, "unauthenticated", "the sender is not known; sign the request", CHALLENGE);
@@ -45,7 +46,7 @@ export function signedAtOf({ now }: Site, { headers }: Request): number {
 
 export async function checkNotBlocked({ options }: Site, actor: string | undefined): Promise<void> {
   if (actor === undefined || !options.isBlocked || !(await options.isBlocked(actor))) return;
-  throw forbidden(`this server takes nothing from ${quote(actor)}`);
+  throw new Refusal(403, "forbidden", `this server takes nothing from ${quote(actor)}`);
 }
 
 /** Who makes a GET. One who fails to prove it, or is blocked, is treated as nobody in particular. */

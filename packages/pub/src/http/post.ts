@@ -1,9 +1,12 @@
+import type { LdNode } from "@quadrille/core";
 import { quote } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
+import { hostOf } from "../delivery/jobs.js";
 import { forbidden } from "../errors.js";
 import { admit, checkMayDeliver } from "../inbox/admit.js";
+import type { Arrival } from "../inbox/arrival.js";
 import { unwrapped } from "../inbox/groups.js";
-import { type Proven, prove, proveSelfDelete } from "../inbox/prove.js";
+import { glanceAt, prove, proveSelfDelete } from "../inbox/prove.js";
 import type { Network } from "../network.js";
 import { idOf } from "../nodes.js";
 import { publish } from "../outbox/publish.js";
@@ -12,49 +15,69 @@ import type { Site } from "../site.js";
 import { accountOf } from "../state/accounts.js";
 import type { StoredObject } from "../store.js";
 import { checkNotBlocked, isAuthorized, senderOf, signedAtOf } from "./identity.js";
-import { readBody, readDocument } from "./requests.js";
+import { checkValuesIn, readBody, readDocument } from "./requests.js";
 import { ACTIVITY_JSON, jsonResponse, Refusal } from "./responses.js";
 
 const accepted = () => new Response(null, { status: 202 });
 
-/** Takes a delivery at an actor's inbox, or with `undefined` at the shared one. */
+/** A request whose signature holds. */
+interface Signed {
+  readonly request: Request;
+  readonly body: Buffer;
+  readonly signer: string;
+}
+
+async function take(site: Site, network: Network, arrival: Arrival, sent: LdNode, inbox?: StoredObject) {
+  const target = inbox?.id ?? site.ids.sharedInbox;
+  await checkMayDeliver(site, arrival, target);
+  await admit(site, network, await unwrapped(site, network, arrival, sent, target));
+}
+
+async function takeSigned(
+  site: Site,
+  network: Network,
+  { request, body, signer }: Signed,
+  inbox?: StoredObject,
+) {
+  const { engine, store } = site;
+  await network.makeRoom(body);
+  let claimed = await readDocument(() => engine.read(body));
+  // Contexts are fetched only where the activity cannot be read without them.
+  if (!claimed.has(as.actor)) claimed = await readDocument(() => engine.load(body, network.loader));
+  if (!claimed.has(as.actor, signer)) await checkNotBlocked(site, idOf(claimed.get(as.actor)));
+  const reader = inbox && (await accountOf(site, store, inbox.owner));
+  const proven = await prove(site, network, { activity: claimed, text: body.toString() }, signer, reader);
+  const signedAt = signer === proven.actor ? signedAtOf(site, request) : undefined;
+  const recipients = inbox ? [inbox.owner] : [];
+  await take(site, network, { ...proven, signer, signedAt, recipients }, claimed, inbox);
+}
+
+/** Takes a delivery at an actor's inbox, or with `undefined` at the shared one. Its bytes are verified first. */
 export async function postToInbox(
   site: Site,
   network: Network,
   request: Request,
   inbox?: StoredObject,
 ): Promise<Response> {
-  const { engine, store } = site;
   const body = await readBody(site, request);
-  let claimed = await readDocument(() => engine.read(body));
-  await checkNotBlocked(site, idOf(claimed.get(as.actor)));
-
+  // No key is fetched for an actor who is blocked.
+  const refuseBlocked = site.options.isBlocked && (() => checkNotBlocked(site, glanceAt(site, body).actor));
   let signer: string;
-  let proven: Proven | undefined;
   try {
-    signer = await senderOf(site, network.keys, request, body);
+    signer = await senderOf(site, network.keys.forPost(body.length, refuseBlocked), request, body);
   } catch (failure) {
-    const deletion = await proveSelfDelete(site, network, claimed, failure);
+    const deletion = await proveSelfDelete(site, network, body, failure);
     if (deletion === undefined) throw failure;
     if (deletion === "unknown") return accepted();
-    proven = deletion;
-    signer = deletion.actor;
+    const arrival = { ...deletion, signer: deletion.actor, recipients: inbox ? [inbox.owner] : [] };
+    await take(site, network, arrival, deletion.activity, inbox);
+    return accepted();
   }
-  if (!claimed.has(as.actor, signer)) await checkNotBlocked(site, signer);
-  // Contexts are fetched only for a known sender, and only where the activity cannot be read without them.
-  if (!claimed.has(as.actor)) {
-    claimed = await readDocument(() => engine.load(body, network.loader));
-    await checkNotBlocked(site, idOf(claimed.get(as.actor)));
-  }
-  const reader = inbox && (await accountOf(site, store, inbox.owner));
-  const isSigned = proven === undefined;
-  proven ??= await prove(site, network, { activity: claimed, text: body.toString() }, signer, reader);
-
-  const signedAt = isSigned && signer === proven.actor ? signedAtOf(site, request) : undefined;
-  const arrival = { ...proven, signer, signedAt, recipients: inbox ? [inbox.owner] : [] };
-  const target = inbox?.id ?? site.ids.sharedInbox;
-  await checkMayDeliver(site, arrival, target);
-  await admit(site, network, await unwrapped(site, network, arrival, claimed, target));
+  await checkNotBlocked(site, signer);
+  checkValuesIn(site, body);
+  await network.inTurn("request", hostOf(signer), (own) =>
+    takeSigned(site, own, { request, body, signer }, inbox),
+  );
   return accepted();
 }
 
@@ -70,6 +93,7 @@ export async function postToOutbox(
     throw new Refusal(401, "unauthenticated", message, { "www-authenticate": "Bearer" });
   }
   const body = await readBody(site, request);
+  checkValuesIn(site, body);
   // What is published is written in the server's own context, so every term of the client's has to be known.
   const document = await readDocument(() => site.engine.load(body, network.loader));
   const isAllowed = actor === outbox.owner;

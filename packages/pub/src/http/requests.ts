@@ -1,5 +1,5 @@
 import { type LdNode, QuadrilleError } from "@quadrille/core";
-import { quote, readCapped, reasonOf } from "@quadrille/core/internal";
+import { hasMoreValues, quote, readCapped, reasonOf } from "@quadrille/core/internal";
 import type { Site } from "../site.js";
 import { ACTIVITY_JSON } from "./responses.js";
 
@@ -48,6 +48,12 @@ export async function readBody({ limits: { maxBodyBytes } }: Site, request: Requ
   }
   if (!chunks) throw tooLarge();
   return Buffer.concat(chunks);
+}
+
+export function checkValuesIn({ limits: { maxValues } }: Site, body: Uint8Array): void {
+  if (!hasMoreValues(body, maxValues)) return;
+  const message = `the body has more than ${maxValues} values, which is maxValues`;
+  throw new QuadrilleError("body-too-large", message, { option: "maxValues" });
 }
 
 /** Reads a posted document. Whatever the engine refuses is the sender's fault. */

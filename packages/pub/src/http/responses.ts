@@ -20,6 +20,7 @@ const STATUSES = new Map([
   ["unsupported-media-type", 415],
   ["key-unavailable", 503],
   ["object-unavailable", 503],
+  ["busy", 503],
 ]);
 
 /** An error whose response has a status or headers of its own. */

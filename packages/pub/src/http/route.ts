@@ -4,6 +4,7 @@ import type { Site } from "../site.js";
 import { canRead, find, isKind } from "../state/objects.js";
 import { discover } from "./discovery.js";
 import { checkOwnerExists, get } from "./get.js";
+import { viewerOf } from "./identity.js";
 import { postToInbox, postToOutbox } from "./post.js";
 import { acceptance, hasActivityBody } from "./requests.js";
 import { errorResponse, Refusal } from "./responses.js";
@@ -13,6 +14,14 @@ const notFound = () => new QuadrilleError("not-found", "there is nothing here");
 const notAllowed = (allow: string, message: string) =>
   new Refusal(405, "method-not-allowed", message, { allow });
 
+/**
+ * Whether a private object could have this path. Any other is answered with no look at the signature: GoToSocial
+ * probes other APIs' paths before it serves a key, and signs the probes with that very key.
+ */
+const mayBeObject = ({ options }: Site, { pathname }: URL, accepts: "name" | "anything"): boolean =>
+  /^\/(activities|objects)\//.test(pathname) ||
+  (accepts === "name" && (options.ids?.object ?? options.ids?.collection) !== undefined);
+
 async function routeGet(site: Site, network: Network, request: Request, url: URL) {
   const discovered = await discover(site, url);
   const accepts = acceptance(request);
@@ -20,9 +29,11 @@ async function routeGet(site: Site, network: Network, request: Request, url: URL
   const id = site.origin + url.pathname;
   if (id === site.ids.sharedInbox)
     throw notAllowed(site.federating ? "POST" : "", "the shared inbox cannot be read");
-  // GoToSocial probes other APIs' paths before it serves a key, and signs the probes with that very key.
-  const keys = accepts === "name" ? network.keys : network.idleKeys;
-  const response = await get(site, keys, request, await find(site.store, id));
+  const keys = network.keys.forGet;
+  const stored = await find(site.store, id);
+  // A key fetch must not tell a missing object from a private one.
+  if (!stored && mayBeObject(site, url, accepts)) await viewerOf(site, keys, request);
+  const response = stored && (await get(site, keys, request, stored));
   if (!response && accepts === "name") throw notFound();
   return response;
 }

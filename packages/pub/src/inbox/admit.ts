@@ -4,7 +4,7 @@ import { quote } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
 import { forbidden } from "../errors.js";
 import { isAuthorized } from "../http/identity.js";
-import { fetchIfServed, type Network } from "../network.js";
+import { fetchIfServed, type Network, roomyReader } from "../network.js";
 import { idsOf } from "../nodes.js";
 import { transact } from "../scope.js";
 import type { Site } from "../site.js";
@@ -77,7 +77,7 @@ async function fetchRestored(site: Site, network: Network, arrival: Arrival, und
 /** Commits an activity that may be delivered, with its side effects. */
 export async function admit(site: Site, network: Network, arrival: Arrival): Promise<void> {
   const { activity, actor } = arrival;
-  const undone = await allUndoneBy(site, site.store, activity, actor);
+  const undone = await allUndoneBy(site, roomyReader(site, network), activity, actor);
   // A hook may give `true` for every action that it does not know, so it is asked only if it expects this one.
   const granted = site.options.authorizeChanges === true ? await grantsFor(site, arrival, undone) : undefined;
   const fetched = new Map([
@@ -86,5 +86,5 @@ export async function admit(site: Site, network: Network, arrival: Arrival): Pro
   ]);
   await transact(site.store, (tx) => receive(site, tx, { ...arrival, granted, fetched }));
   const changesObject = activity.is(as.Update) || activity.is(as.Delete);
-  if (changesObject && activity.has(as.object, actor)) network.keys.forget(actor);
+  if (changesObject && activity.has(as.object, actor)) network.forgetKeys(actor);
 }

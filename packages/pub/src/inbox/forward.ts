@@ -1,13 +1,15 @@
 // Inbox forwarding (ActivityPub 7.1.2).
 import type { LdNode } from "@quadrille/core";
+import { hasMoreValues } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
 import { newDelivery, type Task } from "../delivery/jobs.js";
-import { fetchIfServed, type Network } from "../network.js";
+import { Allowance } from "../load/allowance.js";
+import { fetchIfServed, type Network, roomyReader } from "../network.js";
 import { BLIND_ADDRESSING, idOf, idsOf, OPEN_ADDRESSING, objectsOf, textOf } from "../nodes.js";
 import { runInScope } from "../scope.js";
 import type { Site } from "../site.js";
 import { findAccount } from "../state/accounts.js";
-import { find, isAudience } from "../state/objects.js";
+import { find, isAudience, type ObjectReader } from "../state/objects.js";
 import type { StoredObject, StoreReader, Transaction } from "../store.js";
 import type { Arrival } from "./arrival.js";
 import { hideBlind } from "./object-effects.js";
@@ -27,9 +29,10 @@ interface Reach {
 }
 
 /** What an activity leads to, through what it embeds, what is stored and what was fetched. */
-async function reachOf(site: Site, reader: StoreReader, { activity, fetched }: Arrival): Promise<Reach> {
+async function reachOf(site: Site, reader: ObjectReader, { activity, fetched }: Arrival): Promise<Reach> {
   const reach: Reach = { owners: new Set(), missing: [] };
   const seen = new Set<string>();
+  const allowance = new Allowance(site.limits);
   let level = [activity];
   for (let depth = 1; depth <= site.limits.maxForwardDepth && level.length > 0; depth++) {
     const linked = level.flatMap((node) => LINKS.flatMap((property) => node.all(property)));
@@ -42,6 +45,8 @@ async function reachOf(site: Site, reader: StoreReader, { activity, fetched }: A
       seen.add(id);
       const stored = await find(reader, id);
       if (stored && site.isLocal(id)) reach.owners.add(stored.owner);
+      if (stored && (allowance.isSpent || hasMoreValues(stored.json, site.limits.maxValues))) continue;
+      if (stored) allowance.spend(stored.json);
       const known = stored ? site.engine.read(stored.json) : fetched?.get(id);
       const isOfUse = node.isReference && thread.has(id) && depth < site.limits.maxForwardDepth;
       if (known) level.push(known);
@@ -72,7 +77,7 @@ export async function fetchMissingLinks(site: Site, network: Network, arrival: A
   const signal = AbortSignal.timeout(FETCH_TIME);
   const tried = new Set<string>();
   while (tried.size < MAX_FETCHES) {
-    const { owners, missing } = await reachOf(site, store, { ...arrival, fetched });
+    const { owners, missing } = await reachOf(site, roomyReader(site, network), { ...arrival, fetched });
     const unreached = audiences.find(({ owner }) => !owners.has(owner));
     const id = missing.find((each) => !tried.has(each));
     if (!unreached || id === undefined) break;

@@ -1,6 +1,6 @@
 // Finds out whose activity a request carries. It may fetch, so it runs before the inbox's transaction.
 import { type LdNode, QuadrilleError } from "@quadrille/core";
-import { quote } from "@quadrille/core/internal";
+import { isLarge, quote } from "@quadrille/core/internal";
 import { isSameOrigin } from "@quadrille/remote";
 import { isOwnedBy, verifyProof, verifyRsaSignature } from "@quadrille/signatures";
 import { as } from "@quadrille/vocab-as";
@@ -42,8 +42,9 @@ interface Fetching {
 export const MAX_FETCHED_OBJECTS = 4;
 
 /** What a signature of the document's own covers, if it has one that holds. */
-async function signedPart(site: Site, { keys, loader }: Network, { activity, text }: Claim, signer: string) {
-  const options = { engine: site.engine, now: site.now, keys, loader, signer };
+async function signedPart(site: Site, network: Network, { activity, text }: Claim, signer: string) {
+  const keys = network.keys.forPost(text.length);
+  const options = { engine: site.engine, now: site.now, keys, loader: network.loader, signer };
   const verifiers = [
     activity.has(sec.proof) && verifyProof,
     activity.has(sec.signature) && verifyRsaSignature,
@@ -178,18 +179,38 @@ export async function prove(
   return completed(site, network, proven, actor, { reader });
 }
 
+/** What an unproven body says of itself. One that is large or unreadable says nothing. */
+export function glanceAt({ engine }: Site, body: Uint8Array): { actor?: string; isSelfDelete?: boolean } {
+  if (isLarge(body)) return {};
+  try {
+    const claimed = engine.read(body);
+    const actor = idOf(claimed.get(as.actor));
+    return actor === undefined
+      ? {}
+      : { actor, isSelfDelete: claimed.is(as.Delete) && claimed.has(as.object, actor) };
+  } catch (error) {
+    if (error instanceof QuadrilleError) return {};
+    throw error;
+  }
+}
+
 /**
  * An actor's Delete of itself cannot be verified once its key is gone, but a 410 from its id confirms it. Gives
  * a Delete with nothing of the request in it, `"unknown"` for an actor never met, and else `undefined`.
  */
-export async function proveSelfDelete(site: Site, network: Network, claimed: LdNode, failure: unknown) {
-  const actor = idOf(claimed.get(as.actor));
-  const isSelfDelete = claimed.is(as.Delete) && actor !== undefined && claimed.has(as.object, actor);
-  if (!isSelfDelete || site.isLocal(actor)) return undefined;
+export async function proveSelfDelete(site: Site, network: Network, body: Uint8Array, failure: unknown) {
   if (codeOf(failure) !== "key-gone" && codeOf(failure) !== "key-not-found") return undefined;
+  const { actor, isSelfDelete } = glanceAt(site, body);
+  if (actor === undefined || !isSelfDelete || site.isLocal(actor)) return undefined;
   const [address] = await findAddresses(site.store, [actor]);
   if (!address) return codeOf(failure) === "key-gone" ? "unknown" : undefined;
-  if ((await network.keys.get(actor).then(() => undefined, codeOf)) !== "key-gone") return undefined;
+  if (
+    (await network.keys
+      .forPost(0)
+      .get(actor)
+      .then(() => undefined, codeOf)) !== "key-gone"
+  )
+    return undefined;
   const id = `${actor.split("#", 1)[0]}#delete`;
   const activity = site.engine.create(as.Delete, { id, actor, object: actor, to: [as.Public] });
   return { activity, actor, text: textOf(site.engine, activity) } satisfies Proven;

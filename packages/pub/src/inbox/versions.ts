@@ -13,23 +13,26 @@ const timeOf = (node: LdNode) => node.get(as.updated)?.getTime();
 export const isOlder = (version: LdNode, other: LdNode): boolean =>
   (timeOf(version) ?? Infinity) < (timeOf(other) ?? 0);
 
-/** Each object that is stored and not deleted, with its stored version. */
-async function versionsOf(site: Site, reader: StoreReader, update: LdNode): Promise<[LdNode, LdNode][]> {
-  const pairs: [LdNode, LdNode][] = [];
+/** Whether an object that is stored and not deleted passes a test beside its stored version. One is read at a time. */
+async function someVersion(
+  site: Site,
+  reader: StoreReader,
+  update: LdNode,
+  test: (sent: LdNode, stored: LdNode) => boolean,
+): Promise<boolean> {
   for (const object of objectsOf(update)) {
     const stored = await find(reader, object.id);
-    if (stored && !isKind(stored, "tombstone")) pairs.push([object, site.engine.read(stored.json)]);
+    if (stored && !isKind(stored, "tombstone") && test(object, site.engine.read(stored.json))) return true;
   }
-  return pairs;
+  return false;
 }
 
-export async function isNewerThanStored(site: Site, reader: StoreReader, update: LdNode): Promise<boolean> {
-  const versions = await versionsOf(site, reader, update);
-  return versions.some(([sent, stored]) => (timeOf(sent) ?? 0) > (timeOf(stored) ?? 0));
-}
+export const isNewerThanStored = (site: Site, reader: StoreReader, update: LdNode): Promise<boolean> =>
+  someVersion(site, reader, update, (sent, stored) => (timeOf(sent) ?? 0) > (timeOf(stored) ?? 0));
 
-export async function changesStored(site: Site, reader: StoreReader, update: LdNode): Promise<boolean> {
+export function changesStored(site: Site, reader: StoreReader, update: LdNode): Promise<boolean> {
   const meaningOf = (node: LdNode) => canonicalJson(site.engine.expand(node));
-  const versions = await versionsOf(site, reader, update);
-  return versions.some(([sent, stored]) => !isOlder(sent, stored) && meaningOf(sent) !== meaningOf(stored));
+  const differs = (sent: LdNode, stored: LdNode) =>
+    !isOlder(sent, stored) && meaningOf(sent) !== meaningOf(stored);
+  return someVersion(site, reader, update, differs);
 }

@@ -1,6 +1,7 @@
 import type { LdNode } from "@quadrille/core";
 import { as } from "@quadrille/vocab-as";
 import { invalidOption } from "../errors.js";
+import { Allowance } from "../load/allowance.js";
 import { carriesObjects, idsOf, isUsableId, objectsOf, PUBLIC, textOf, withObjects } from "../nodes.js";
 import type { Site } from "../site.js";
 import type { StoredObject, StoreReader, Transaction } from "../store.js";
@@ -31,7 +32,9 @@ export const isAudience = (stored: StoredObject | undefined): boolean =>
 
 export const kindOf = (object: LdNode): Kind => (object.is(as.Collection) ? "collection" : "object");
 
-export const find = async (reader: StoreReader, id: string | undefined) =>
+export type ObjectReader = Pick<StoreReader, "getObject">;
+
+export const find = async (reader: ObjectReader, id: string | undefined) =>
   isUsableId(id) ? reader.getObject(id) : undefined;
 
 /** An object, which no other transaction changes until this one ends. */
@@ -118,12 +121,16 @@ async function withoutDeleted(reader: StoreReader, announce: LdNode): Promise<Ld
   return announce;
 }
 
-/** A stored document as it is shown. A Create or Update has its objects as they are now, where `mayShow`. */
+/**
+ * A stored document as it is shown. A Create or Update has its objects as they are now, where `mayShow` and as far as
+ * the allowance goes: a short one can name thousands that are large.
+ */
 export async function present(
   site: Site,
   reader: StoreReader,
   stored: StoredObject,
   mayShow: (object: StoredObject) => boolean | Promise<boolean> = () => true,
+  allowance = new Allowance(site.limits),
 ): Promise<LdNode> {
   const { engine } = site;
   if (isKind(stored, ...ACTOR_COLLECTIONS, ...REACTIONS)) {
@@ -134,8 +141,9 @@ export async function present(
   if (!carriesObjects(node) || !isKind(stored, "activity")) return node;
   const objects: LdNode[] = [];
   for (const object of objectsOf(node)) {
-    const current = object.isReference ? await find(reader, object.id) : undefined;
+    const current = object.isReference && !allowance.isSpent ? await find(reader, object.id) : undefined;
     const isShown = current?.owner === stored.owner && (await mayShow(current));
+    if (isShown) allowance.spend(current.json);
     objects.push(isShown ? engine.read(current.json) : object);
   }
   return withObjects(node, objects);

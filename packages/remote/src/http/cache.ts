@@ -1,3 +1,4 @@
+import { countValues } from "@quadrille/core/internal";
 import CachePolicy from "http-cache-semantics";
 import { LRUCache } from "lru-cache";
 import { checkLimits } from "../errors.js";
@@ -29,6 +30,8 @@ interface Entry<Value> {
 
 const CACHE_HEADERS = ["cache-control", "expires", "pragma", "date", "age", "etag", "last-modified"];
 const MAX_ENTRIES = 1000;
+/** A text of empty objects takes twenty times its size once it is parsed, so a value counts as at least this much. */
+const BYTES_PER_VALUE = 16;
 /** RFC 9111 4.2.2 leaves it to the cache how long a response that names no lifetime stays fresh. */
 const DEFAULT_LIFETIME = "max-age=3600";
 
@@ -111,7 +114,8 @@ export function createDocumentCache<Value>(
     }
     const text = await response.text();
     const value = await read({ url, headers: response.headers, text }, key);
-    return { url, value, headers, size: key.length + url.length + Buffer.byteLength(text) };
+    const bytes = Math.max(Buffer.byteLength(text), countValues(text) * BYTES_PER_VALUE);
+    return { url, value, headers, size: key.length + url.length + bytes };
   }
 
   const refresh = shareLoads(async (key) => {

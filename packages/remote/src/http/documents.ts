@@ -1,7 +1,7 @@
 import type { MIMEType } from "node:util";
 import { type Json, QuadrilleError } from "@quadrille/core";
-import { quote, reasonOf } from "@quadrille/core/internal";
-import { HttpStatusError } from "../errors.js";
+import { checkValueCount, quote, reasonOf } from "@quadrille/core/internal";
+import { checkLimits, HttpStatusError } from "../errors.js";
 import { requestUrl } from "../url.js";
 import type { HttpClient, HttpRequestInit } from "./client.js";
 import { mediaTypeOf, parseLinks } from "./headers.js";
@@ -63,7 +63,17 @@ export async function fetchDocument(
   );
 }
 
-export function parseJson(text: string, name: string): Json {
+/** Real documents have some dozens of characters for each value, and so pass at any size that the client allows. */
+const defaultMaxValues = (text: string) => Math.max(100_000, Math.floor(text.length / 20));
+
+/** Refuses a fetched text that would take a hundred times its size once it is read. */
+export function checkValues(text: string, url: string, maxValues = defaultMaxValues(text)): void {
+  checkLimits({ maxValues });
+  checkValueCount(text, maxValues, quote(url));
+}
+
+export function parseJson(text: string, name: string, maxValues?: number): Json {
+  checkValues(text, name, maxValues);
   try {
     return JSON.parse(text);
   } catch (error) {

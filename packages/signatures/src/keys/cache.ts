@@ -24,6 +24,8 @@ export interface KeyCacheOptions {
   readonly retryAfter?: number;
   /** The largest document that is read. The default is 4 MiB. */
   readonly maxBytes?: number;
+  /** The most JSON values in a document. The default is 25,000. */
+  readonly maxValues?: number;
   /** When each request's `signal` aborts, in milliseconds. The default is 10 s. */
   readonly timeout?: number;
   /** The clock, in milliseconds. The default is `Date.now`. */
@@ -56,14 +58,17 @@ interface Pending {
  * const keys = createKeyCache({ engine, fetch: createHttpClient() });
  * const { owner } = await keys.get("https://social.example/users/ada#main-key");
  */
-export function createKeyCache(options: KeyCacheOptions): KeyCache {
+export function createKeyCache(options: KeyCacheOptions): KeyCache & {
+  /** Whether `get` would give this key with no fetch. */
+  has(id: string): boolean;
+} {
   const { engine, fetch, loader, maxBytes = 4 * MEBIBYTE, timeout = 10_000, now = Date.now } = options;
-  const { maxKeys = 10_000, maxAge = 86_400_000, retryAfter = 30_000 } = options;
+  const { maxKeys = 10_000, maxAge = 86_400_000, retryAfter = 30_000, maxValues = 25_000 } = options;
   const entries = new ExpiringCache<Entry>(maxKeys, maxAge, now);
   // Kept apart, so that made-up key ids cannot push out real keys.
   const failures = new ExpiringCache<QuadrilleError>(maxKeys, retryAfter, now);
   const pending = new Map<string, Pending>();
-  const load = (url: string) => fetchDocument(url, { engine, fetch, loader, maxBytes, timeout });
+  const load = (url: string) => fetchDocument(url, { engine, fetch, loader, maxBytes, maxValues, timeout });
 
   async function fetchAndKeep(id: string, forgotten: Set<string>, refreshedAt: number): Promise<ActorKey> {
     try {
@@ -97,10 +102,16 @@ export function createKeyCache(options: KeyCacheOptions): KeyCache {
     return key;
   }
 
+  function validEntry(id: string): Entry | undefined {
+    const entry = entries.get(id);
+    return entry && now() < entry.validUntil ? entry : undefined;
+  }
+
   return {
+    has: (id) => validEntry(id) !== undefined,
+
     async get(id, rejected) {
-      const kept = entries.get(id);
-      const entry = kept && now() < kept.validUntil ? kept : undefined;
+      const entry = validEntry(id);
       if (entry && entry.key !== rejected) {
         entry.isReused = true;
         return entry.key;

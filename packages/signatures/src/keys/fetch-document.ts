@@ -1,5 +1,5 @@
 import { type ContextLoader, type Engine, type LdNode, QuadrilleError } from "@quadrille/core";
-import { quote, reasonOf } from "@quadrille/core/internal";
+import { checkValueCount, isLarge, quote, reasonOf } from "@quadrille/core/internal";
 import { discard, readBody } from "../bytes.js";
 import { originOf } from "../urls.js";
 
@@ -8,6 +8,7 @@ interface FetchOptions {
   readonly fetch: (request: Request) => Promise<Response>;
   readonly loader: ContextLoader | undefined;
   readonly maxBytes: number;
+  readonly maxValues: number;
   readonly timeout: number;
 }
 
@@ -87,7 +88,7 @@ export async function fetchDocument(url: string, options: FetchOptions): Promise
       if (cause instanceof QuadrilleError && cause.code.startsWith("key-")) throw cause;
       const option = cause instanceof QuadrilleError ? cause.option : undefined;
       const code =
-        cause instanceof QuadrilleError && cause.code === "body-too-large"
+        cause instanceof QuadrilleError && cause.code.endsWith("-too-large")
           ? "key-not-found"
           : "key-unavailable";
       const message = `${quote(url)} could not be fetched: ${reasonOf(cause)}`;
@@ -95,14 +96,18 @@ export async function fetchDocument(url: string, options: FetchOptions): Promise
     },
   );
   try {
-    const { engine, loader } = options;
+    const { engine, loader, maxValues } = options;
+    checkValueCount(bytes, maxValues, "it");
     const node = engine.read(bytes, { base: url });
+    // A document is held in memory while its contexts are fetched, and any stranger can have that done.
+    if (!loader || isLarge(bytes)) return node;
     // Beside ActivityStreams' context, a skipped one does not hide the keys, and is not worth a fetch.
-    const needsContext = loader && node.diagnostics.some(({ code }) => code === "foreign-context");
+    const needsContext = node.diagnostics.some(({ code }) => code === "foreign-context");
     return needsContext ? await engine.load(bytes, loader, { base: url }) : node;
-  } catch (cause) {
-    throw new QuadrilleError("key-not-found", `${quote(url)} could not be read: ${reasonOf(cause)}`, {
-      cause,
-    });
+  } catch (error) {
+    const option = error instanceof QuadrilleError ? error.option : undefined;
+    // With no `cause`: it would keep the whole text in memory for as long as the failure is remembered.
+    const message = `${quote(url)} could not be read: ${reasonOf(error)}`;
+    throw new QuadrilleError("key-not-found", message, { ...(option && { option }) });
   }
 }

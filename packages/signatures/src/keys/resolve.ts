@@ -26,41 +26,66 @@ const ownersOf = (key: LdNode): LdNode[] => [...key.all(sec.owner), ...key.all(s
 
 const materialOf = (key: LdNode) => key.get(sec.publicKeyPem) ?? key.get(sec.publicKeyMultibase);
 
-/**
- * Fetches a key and binds it to an actor. The claim must come from both sides: the document at the key's id
- * names the owner, and the owner, as served at its own id, lists that very key id.
- */
-export async function resolveKey(id: string, load: (url: string) => Promise<LdNode>): Promise<ResolvedKey> {
-  const url = withoutFragment(id);
-  const document = await load(url);
-  // The key's URL gives the actor, a cut-down copy of it (GoToSocial), or the key alone.
+/** What a document says of a key. It has nothing else of the document, which can be large and is then let go. */
+interface Description {
+  readonly owners: ReadonlySet<string | undefined>;
+  readonly material: string | undefined;
+  readonly validUntil: number;
+}
+
+function describe(keys: readonly LdNode[]): Description {
+  const ends = keys.flatMap((key) => [...key.all(sec.expires), ...key.all(sec.revoked)]);
+  return {
+    owners: new Set(keys.flatMap(ownersOf).map(({ id }) => id)),
+    material: keys.map(materialOf).find((material) => material !== undefined),
+    validUntil: ends.reduce((earliest, end) => Math.min(earliest, end.getTime()), Infinity),
+  };
+}
+
+/** The owner that the document at a key's id names: the actor, a cut-down copy of it (GoToSocial), or the key alone. */
+function claimIn(document: LdNode, id: string): { owner: string; claimed: Description } {
   const listed = listedKeys(document, id);
   const isKeyAlone = listed.length === 0 && document.id === id && materialOf(document) !== undefined;
   if (listed.length === 0 && !isKeyAlone) {
-    throw new QuadrilleError("key-not-found", `${quote(url)} has no key with the id ${quote(id)}.`);
+    const message = `${quote(withoutFragment(id))} has no key with the id ${quote(id)}.`;
+    throw new QuadrilleError("key-not-found", message);
   }
   const owner = isKeyAlone ? ownersOf(document)[0]?.id : document.id;
   if (!owner) throw notOwned(`The key ${quote(id)} has no owner; it needs \`owner\` or \`controller\`.`);
   checkFetchable(owner);
+  return { owner, claimed: describe(isKeyAlone ? [document] : listed) };
+}
 
-  const actor =
-    withoutFragment(owner) === url ? document : await load(withoutFragment(owner)).catch(ownerMissing);
+function confirm(actor: LdNode, id: string, owner: string, claimed: Description): ResolvedKey {
   if (actor.id !== owner) {
     throw notOwned(`The key ${quote(id)} claims the owner ${quote(owner)}, but that URL gives another id.`);
   }
-  const confirmed = listedKeys(actor, id);
-  if (confirmed.length === 0) {
+  const listed = listedKeys(actor, id);
+  if (listed.length === 0) {
     throw notOwned(`${quote(owner)} does not list the key ${quote(id)} as publicKey or assertionMethod.`);
   }
-  const descriptions = [...confirmed, ...(isKeyAlone ? [document] : listed)];
-  if (descriptions.flatMap(ownersOf).some((other) => other.id !== owner)) {
+  const confirmed = describe(listed);
+  if ([...confirmed.owners, ...claimed.owners].some((other) => other !== owner)) {
     throw notOwned(`${quote(owner)} lists the key ${quote(id)}, but the key names another owner.`);
   }
   const canAssert = actor.all(sec.assertionMethod).some((key) => key.id === id);
-  const validUntil = descriptions
-    .flatMap((key) => [...key.all(sec.expires), ...key.all(sec.revoked)])
-    .reduce((earliest, end) => Math.min(earliest, end.getTime()), Infinity);
-  return { key: { id, owner, publicKey: parseMaterial(id, descriptions), canAssert }, validUntil };
+  const publicKey = parseMaterial(id, confirmed.material ?? claimed.material);
+  const validUntil = Math.min(confirmed.validUntil, claimed.validUntil);
+  return { key: { id, owner, publicKey, canAssert }, validUntil };
+}
+
+/**
+ * Fetches a key and binds it to an actor. The claim must come from both sides: the document at the key's id
+ * names the owner, and the owner, as served at its own id, lists that very key id.
+ */
+export function resolveKey(id: string, load: (url: string) => Promise<LdNode>): Promise<ResolvedKey> {
+  const url = withoutFragment(id);
+  // An async function would keep the first document for as long as it waits for the second.
+  return load(url).then((document) => {
+    const { owner, claimed } = claimIn(document, id);
+    if (withoutFragment(owner) === url) return confirm(document, id, owner, claimed);
+    return load(withoutFragment(owner)).then((actor) => confirm(actor, id, owner, claimed), ownerMissing);
+  });
 }
 
 /** `key-gone` confirms a deletion, so it is kept for the URL that was asked for, not one that a stranger names. */
@@ -69,8 +94,7 @@ function ownerMissing(cause: unknown): never {
   throw new QuadrilleError("key-not-owned", `The key's owner cannot confirm it: ${cause.message}`, { cause });
 }
 
-function parseMaterial(id: string, descriptions: readonly LdNode[]) {
-  const text = descriptions.map(materialOf).find((material) => material !== undefined);
+function parseMaterial(id: string, text: string | undefined) {
   if (text === undefined) {
     throw new QuadrilleError(
       "key-not-found",
