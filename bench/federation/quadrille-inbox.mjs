@@ -3,6 +3,8 @@ import { createEngine } from "@quadrille/core";
 import { createPub } from "@quadrille/pub";
 import { openSqliteStore } from "@quadrille/pub/sqlite";
 import { as } from "@quadrille/vocab-as";
+// With this loaded, the store has the same driver as the peer on any Node.
+import "libsql";
 import { listen, takeQuestions } from "./servers.mjs";
 
 const origin = await listen((request) => pub.handle(request));

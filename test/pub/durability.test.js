@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fuzzing } from "../fuzz/settings.js";
 import { freePort } from "../support/local-server.js";
-import { describePostgres } from "../support/postgres.js";
+import { describePostgres, startRelay } from "../support/postgres.js";
 import { startRemoteActors } from "../support/remote-actors.js";
 import { scratchFolder } from "../support/run.js";
 import { serve, until } from "../support/serve.js";
@@ -116,6 +116,21 @@ describePostgres("on PostgreSQL", (postgres) => {
   test("SIGKILL loses no activity and no delivery", { timeout }, async () =>
     survivesKills(await postgres.createDatabase()),
   );
+
+  test("silent connections give 500 and a line in the log, and SIGTERM still stops it", {
+    timeout,
+  }, async () => {
+    const relay = await startRelay(await postgres.createDatabase());
+    const ada = await serve({ store: relay.url });
+    relay.silence();
+    expect((await ada.request(ada.actor)).status).toBe(500);
+    expect(ada.output.stderr).toMatch(/error: the PostgreSQL store failed \(no answer in 10000 ms\)/);
+    const cutOff = ada.request(ada.actor).catch(isCutOff);
+    await sleep(200);
+    expect(await ada.kill("SIGTERM")).toBe(0);
+    expect(await cutOff).toBe(true);
+    expect(ada.output.stderr).toMatch(/stopped without waiting any longer for the store\n$/);
+  });
 
   test("two processes that start at once lose no concurrent follow or like", { timeout }, async () => {
     const port = await freePort();

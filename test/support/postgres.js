@@ -1,11 +1,12 @@
 import { execFile, execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { connect, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { promisify } from "node:util";
 import pg from "pg";
-import { afterAll, beforeAll, describe } from "vitest";
+import { afterAll, beforeAll, describe, onTestFinished } from "vitest";
 import { freePort } from "./local-server.js";
 import { itIsMissing } from "./missing.js";
 
@@ -34,6 +35,37 @@ export async function sql(url, text) {
   } finally {
     await client.end();
   }
+}
+
+/**
+ * Stands between a client and the database at `url` until the test ends. After `silence`, connections pass
+ * nothing on and neither end learns of a close. After `recover`, new ones work; the silenced ones never do.
+ */
+export async function startRelay(url) {
+  const sockets = [];
+  let isSilent = false;
+  const server = createServer({ allowHalfOpen: true, noDelay: true }, (near) => {
+    sockets.push(near.on("error", () => {}));
+    if (isSilent) return;
+    const far = connect({ port: new URL(url).port, host: "127.0.0.1", allowHalfOpen: true, noDelay: true });
+    sockets.push(far.on("error", () => {}));
+    near.pipe(far).pipe(near);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => {
+    for (const socket of sockets) socket.destroy();
+    server.close();
+  });
+  return {
+    url: Object.assign(new URL(url), { port: server.address().port }).href,
+    silence() {
+      isSilent = true;
+      for (const socket of sockets) socket.unpipe();
+    },
+    recover() {
+      isSilent = false;
+    },
+  };
 }
 
 /** Starts an empty PostgreSQL on loopback, which asks for a password. */

@@ -11,10 +11,6 @@ export class Poller {
     this.#timer = setInterval(() => this.wake(), interval);
   }
 
-  get isStopped(): boolean {
-    return this.#isStopped;
-  }
-
   wake(): void {
     if (this.#isStopped) return;
     this.#shouldLookAgain = true;

@@ -57,7 +57,10 @@ export interface StoreReader {
 
 /** Each read sees this transaction's writes and what others have committed. It rejects once it has ended. */
 export interface Transaction extends StoreReader {
-  /** Waits until no other transaction, in any process, holds this key; then holds it to the end. Re-entrant. */
+  /**
+   * Waits until no other transaction, in any process, holds this key; then holds it to the end. Re-entrant.
+   * One transaction may hold tens of thousands.
+   */
   lock(key: string): Promise<void>;
   /** Adds an object, or replaces the one with its id. */
   putObject(object: StoredObject): Promise<void>;
@@ -92,7 +95,8 @@ export interface Worker {
 export interface Store extends StoreReader {
   /**
    * Runs `work` atomically. Resolves with its result once the commit is durable; if it rejects, nothing is
-   * kept. After a deadlock the store runs `work` again. `work` must use the transaction, not the store.
+   * kept, unless the connection was lost during the commit. After a deadlock the store runs `work` again.
+   * `work` must use the transaction, not the store.
    */
   transaction<Result>(work: (transaction: Transaction) => Promise<Result>): Promise<Result>;
   /**

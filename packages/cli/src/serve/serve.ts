@@ -41,6 +41,17 @@ async function openPub(options: ServeOptions, store: Store, origin: string, toke
   return { pub, actorId };
 }
 
+/** Longer than requests are given, and shorter than the ten seconds after which Docker sends SIGKILL. */
+const STOP_TIMEOUT = 8000;
+
+/** What was acknowledged is committed, so nothing is lost by leaving a store that does not answer. */
+function exitIfStuck(log: Log): void {
+  setTimeout(() => {
+    log("stopped without waiting any longer for the store");
+    process.exit();
+  }, STOP_TIMEOUT).unref();
+}
+
 /** Runs the server until a signal stops it. */
 export async function serve(options: ServeOptions): Promise<void> {
   const { token, isNew } = chooseToken();
@@ -60,6 +71,7 @@ export async function serve(options: ServeOptions): Promise<void> {
     listener.answerWith(createApp(pub, opened.actorId, log).fetch);
     log(`listening on ${options.host} port ${listener.port} as ${opened.actorId}`);
     log(`stopping on ${await signal}`);
+    exitIfStuck(log);
   } finally {
     await Promise.all([listener.close(), pub?.stop()]);
     await store?.close();

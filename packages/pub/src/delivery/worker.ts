@@ -1,5 +1,7 @@
 import { setMaxListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
+import { reasonOf } from "@quadrille/core/internal";
+import { codeOf } from "../errors.js";
 import type { Network } from "../network.js";
 import type { Pub } from "../pub-types.js";
 import type { Site } from "../site.js";
@@ -8,10 +10,25 @@ import { createRunner } from "./run.js";
 
 const GRACE = 2000;
 const FLUSH_INTERVAL = 5;
+const OUTAGE_LOG_INTERVAL = 5000;
+
+/** Logs errors. A store that is down fails every job alike, so that is logged only now and then. */
+function createErrorLog(site: Site): (error: unknown) => void {
+  let outage = { reason: "", quietUntil: 0 };
+  return (error) => {
+    if (codeOf(error) === "store-unavailable") {
+      const reason = reasonOf(error);
+      if (reason === outage.reason && performance.now() < outage.quietUntil) return;
+      outage = { reason, quietUntil: performance.now() + OUTAGE_LOG_INTERVAL };
+    }
+    site.logError(error);
+  };
+}
 
 /** One worker, which runs while the pub is started or a flush is waiting. */
 export function createWorker(site: Site, network: Network): Pick<Pub, "start" | "stop" | "flush"> {
   const run = createRunner(site, network);
+  const logError = createErrorLog(site);
   const holders = new Set<unknown>();
   let running: { worker: Worker; controller: AbortController } | undefined;
   let changing: Promise<unknown> = Promise.resolve();
@@ -24,7 +41,7 @@ export function createWorker(site: Site, network: Network): Pick<Pub, "start" | 
       concurrency: site.limits.concurrency,
       now: site.now,
       onError: (error) => {
-        if (!signal.aborted || error !== signal.reason) site.logError(error);
+        if (!signal.aborted || error !== signal.reason) logError(error);
       },
     });
     running = { worker, controller };

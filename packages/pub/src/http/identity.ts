@@ -27,7 +27,8 @@ export async function senderOf(site: Site, keys: KeySource, request: Request, bo
     if (isUsableId(sender)) return sender;
   } catch (error) {
     if (error instanceof Refusal) throw error;
-    throw error instanceof QuadrilleError ? refusalFor(error) : error;
+    // A hook may read the store, whose failure is not the sender's fault.
+    throw error instanceof QuadrilleError && !error.code.startsWith("store-") ? refusalFor(error) : error;
   }
   throw new Refusal(401, "unauthenticated", "the sender is not known; sign the request", CHALLENGE);
 }

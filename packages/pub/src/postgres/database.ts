@@ -1,115 +1,65 @@
-import { createHash } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { QuadrilleError } from "@quadrille/core";
-import type Pg from "pg";
+import { Connections, type Query, statementTimeoutFor } from "./connections.js";
+import { hasState } from "./failure.js";
 
-export type Query = <Row extends object>(
-  sql: string,
-  values?: unknown[],
-) => Promise<{ rows: Row[]; rowCount: number | null }>;
-
-/** What is indexed in place of a name, which may be too long for a B-tree. */
-export const hashOf = (name: string): Buffer => createHash("sha256").update(name).digest();
-
-/** The number of an advisory lock. The kind keeps a user's key apart from a lane with the same name. */
-export const lockOf = (kind: "key" | "lane" | "schema", name = ""): string =>
-  hashOf(`quadrille ${kind} ${name}`).readBigInt64BE().toString();
-
-const CONNECT_TIMEOUT = 10_000;
-const DEADLOCK = "40P01";
 const MAX_DEADLOCKS = 20;
 
-/** With these the server frees the locks of a machine that has vanished after about half a minute. */
-const SESSION_SETTINGS = `SET tcp_keepalives_idle = 15; SET tcp_keepalives_interval = 5;
-  SET tcp_keepalives_count = 3; SET tcp_user_timeout = 30000`;
+function resultOf<Result>(outcome: PromiseSettledResult<Result>): Result {
+  if (outcome.status === "rejected") throw outcome.reason;
+  return outcome.value;
+}
 
-/** A pool of connections. One of size 1 is a session that reconnects, and so can hold advisory locks. */
-export class Database {
-  readonly #pool: Pg.Pool;
-  readonly #prepared = new WeakSet<Pg.PoolClient>();
-  readonly #uses = new Set<Promise<unknown>>();
+/** Statements and transactions. With a pool of one it is a session that reconnects, and can hold a lock. */
+export class Database extends Connections {
+  readonly query: Query = (sql, values) => this.statement((query) => query(sql, values));
 
-  constructor(pg: typeof Pg, url: string, size: number) {
-    // On the pool, the timeout would also fail a query that only waits its turn.
-    class Client extends pg.Client {
-      constructor(config?: Pg.ClientConfig) {
-        super({ ...config, connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT });
-        // A lost connection fails its next query; unheard, the event would end the process.
-        this.on("error", () => {});
-      }
-    }
-    this.#pool = new pg.Pool({
-      Client,
-      max: size,
-      idleTimeoutMillis: 0,
-      allowExitOnIdle: true,
-      keepAlive: true,
-      keepAliveInitialDelayMillis: 15_000,
-      fallback_application_name: "quadrille",
+  /** Runs one statement. If the server refuses it but still answers, the session goes on, with its locks. */
+  async statement<Result>(send: (query: Query) => Promise<Result>): Promise<Result> {
+    const outcome = await this.use(async (query) => {
+      const [outcome] = await Promise.allSettled([send(query)]);
+      if (outcome.status === "rejected") await query("SELECT").catch(() => Promise.reject(outcome.reason));
+      return outcome;
     });
-    this.#pool.on("error", () => {});
+    return resultOf(outcome);
   }
 
-  readonly query: Query = (sql, values) => this.#use((client) => client.query(sql, values));
-
-  /** Runs `work` in a transaction, and again if the server ends it to break a deadlock. */
-  transaction<Result>(work: (query: Query) => Promise<Result>): Promise<Result> {
-    return this.#use(async (client) => {
+  /**
+   * Runs `work` in a transaction, and again if the server ends it to break a deadlock. `timeout` replaces the
+   * limit on each of its statements.
+   */
+  async transaction<Result>(work: (query: Query) => Promise<Result>, timeout?: number): Promise<Result> {
+    const setting = timeout ? `; SET LOCAL statement_timeout = ${statementTimeoutFor(timeout)}` : "";
+    const outcome = await this.use(async (query) => {
       for (let deadlocks = 1; ; deadlocks++) {
-        await client.query("BEGIN ISOLATION LEVEL READ COMMITTED");
-        const { outcome, failure } = await attempt(client, work);
+        await query(`BEGIN ISOLATION LEVEL READ COMMITTED${setting}`);
+        const { outcome, failure } = await attempt(query, work);
         // After a failed statement COMMIT would roll back in silence, even if `work` caught the error.
         if (outcome.status === "fulfilled" && !failure) {
-          await client.query("COMMIT");
+          await query("COMMIT");
           return outcome;
         }
-        if (failure?.code !== DEADLOCK || deadlocks === MAX_DEADLOCKS) {
+        if (!hasState(failure, "deadlock") || deadlocks === MAX_DEADLOCKS) {
           const reason = outcome.status === "rejected" ? outcome.reason : failure;
-          await client.query("ROLLBACK").catch(() => Promise.reject(reason));
+          await query("ROLLBACK").catch(() => Promise.reject(reason));
           return { status: "rejected", reason } as const;
         }
-        await client.query("ROLLBACK");
+        await query("ROLLBACK");
         await sleep(Math.random() * 20 * deadlocks);
       }
-    }).then((outcome) => (outcome.status === "fulfilled" ? outcome.value : Promise.reject(outcome.reason)));
-  }
-
-  /** Lets what was begun finish. The pool alone would abandon those who wait for a connection. */
-  async close(): Promise<void> {
-    while (this.#uses.size > 0) await Promise.allSettled(this.#uses);
-    await this.#pool.end();
-  }
-
-  #use<Result>(work: (client: Pg.PoolClient) => Promise<Result>): Promise<Result> {
-    const use = this.#borrow(work).finally(() => this.#uses.delete(use));
-    this.#uses.add(use);
-    return use;
-  }
-
-  /** A connection whose work rejects is in no known state, so it is dropped, and its locks with it. */
-  async #borrow<Result>(work: (client: Pg.PoolClient) => Promise<Result>): Promise<Result> {
-    const client = await this.#pool.connect();
-    let isSound = false;
-    try {
-      if (!this.#prepared.has(client)) await client.query(SESSION_SETTINGS);
-      this.#prepared.add(client);
-      const result = await work(client);
-      isSound = true;
-      return result;
-    } finally {
-      client.release(!isSound);
-    }
+    }, timeout);
+    return resultOf(outcome);
   }
 }
 
-/** Runs `work`, with its statements one after another. `failure` is the first that the server refused. */
-async function attempt<Result>(client: Pg.PoolClient, work: (query: Query) => Promise<Result>) {
-  const state: { isOpen: boolean; last?: Promise<unknown>; failure?: Pg.DatabaseError } = { isOpen: true };
-  const query: Query = async (sql, values) => {
+/** Runs `work`, with its statements one after another. `failure` is that of the first that failed. */
+async function attempt<Result>(send: Query, work: (query: Query) => Promise<Result>) {
+  const state: { isOpen: boolean; last?: Promise<unknown>; failure?: unknown } = { isOpen: true };
+  const query: Query = async <Row extends object>(sql: string, values?: unknown[]) => {
     if (!state.isOpen) {
       throw new QuadrilleError("transaction-ended", "the transaction has ended; await each call inside it");
     }
-    const result = Promise.resolve(state.last).then(() => client.query(sql, values));
+    const result = Promise.resolve(state.last).then(() => send<Row>(sql, values));
     state.last = result.catch((error) => {
       state.failure ??= error;
     });

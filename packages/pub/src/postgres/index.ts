@@ -1,18 +1,31 @@
 import { QuadrilleError } from "@quadrille/core";
 import { reasonOf } from "@quadrille/core/internal";
 import { invalidOption } from "../errors.js";
+import { importDriver } from "../optional-driver.js";
+import { QueueWorker } from "../queue-worker.js";
 import type { Store } from "../store.js";
-import { Database, lockOf, type Query } from "./database.js";
-import { loadDrivers } from "./drivers.js";
+import type { Query } from "./connections.js";
+import { Database } from "./database.js";
+import { DatabaseFailure } from "./failure.js";
+import { createPool } from "./pool.js";
 import { readerOn, transactionOn } from "./queries.js";
-import { Queue } from "./queue.js";
+import { countJobs, PostgresQueue } from "./queue.js";
 import { migrate } from "./schema.js";
-import { TurnWorker } from "./worker.js";
 
 export interface PostgresOptions {
   /** The connections that reads and transactions share. A worker has one more. The default is 10. */
   readonly maxConnections?: number;
+  /**
+   * The milliseconds that connecting or one statement may take, waiting for a lock included. A transaction may
+   * be idle for three times as long. The default is 10,000.
+   */
+  readonly timeout?: number;
 }
+
+/** A day. Three times as much still fits in a timer, and in the server's settings. */
+const MAX_TIMEOUT = 86_400_000;
+/** A migration may have to index a large table, or wait for a process that does. */
+const MIGRATION_TIMEOUT = 600_000;
 
 /** A stray `/`, `?` or `#` would make part of a password a host or a path, which the driver's errors show. */
 const POSTGRES_URL = /^postgres(?:ql)?:\/\/[^/?#]*(?:[/?][^@#]*)?$/i;
@@ -26,17 +39,11 @@ function unavailable(reason: string, cause?: unknown): QuadrilleError {
   });
 }
 
-/** Processes that start together take turns. The lock ends with the session. */
-async function install(session: Database, queue: Queue): Promise<void> {
+async function install(session: Database): Promise<void> {
   try {
-    await session.query("SELECT pg_advisory_lock($1)", [lockOf("schema")]);
-    await session.transaction(migrate);
-    await queue.install();
-  } catch (cause) {
-    if (cause instanceof QuadrilleError) throw cause;
-    // A host with several addresses fails with an error for each, and no message.
-    const reasons = cause instanceof AggregateError ? cause.errors : [cause];
-    throw unavailable(reasons.map(reasonOf).join(", "), cause);
+    await session.transaction(migrate, MIGRATION_TIMEOUT);
+  } catch (error) {
+    throw error instanceof DatabaseFailure ? unavailable(reasonOf(error.cause), error.cause) : error;
   } finally {
     await session.close();
   }
@@ -44,27 +51,29 @@ async function install(session: Database, queue: Queue): Promise<void> {
 
 /**
  * Opens a store in a PostgreSQL database, which any number of processes may share. It makes its tables if they
- * are missing, and runs jobs by the database's clock. It needs the packages `pg` and `pg-boss`.
+ * are missing, and runs jobs by the database's clock. It needs the package `pg`.
  *
  * @example
  * const store = await openPostgresStore("postgres://social@localhost/social");
  * const pub = createPub({ engine, store, origin: "https://social.example" });
  */
 export async function openPostgresStore(url: string, options: PostgresOptions = {}): Promise<Store> {
-  const { maxConnections = 10 } = options;
+  const { maxConnections = 10, timeout = 10_000 } = options;
   if (!Number.isSafeInteger(maxConnections) || maxConnections < 1) {
     throw invalidOption("maxConnections", maxConnections, "give a whole number from 1 up");
   }
+  if (!Number.isInteger(timeout) || timeout < 1 || timeout > MAX_TIMEOUT) {
+    throw invalidOption("timeout", timeout, `give whole milliseconds, from 1 to ${MAX_TIMEOUT}`);
+  }
   if (typeof url !== "string" || !POSTGRES_URL.test(url)) throw unavailable("the URL is malformed");
-  const { pg, PgBoss } = await loadDrivers();
-  const newSession = () => new Database(pg, url, 1);
-  const database = new Database(pg, url, maxConnections);
-  const queue = new Queue(PgBoss, database);
-  await install(newSession(), queue).catch(async (error) => {
-    await database.close();
-    throw error;
-  });
-  const workers = new Set<TurnWorker>();
+  const pg = await importDriver(
+    import("pg"),
+    'the PostgreSQL store needs the package pg; run "npm install pg@8"',
+  );
+  const connect = (size: number) => new Database(createPool(pg, url, size, timeout), timeout);
+  await install(connect(1));
+  const database = connect(maxConnections);
+  const workers = new Set<QueueWorker>();
   let isClosed = false;
   let closing: Promise<void> | undefined;
 
@@ -88,29 +97,21 @@ export async function openPostgresStore(url: string, options: PostgresOptions = 
     async transaction(work) {
       checkOpen();
       let hasJobs = false;
-      const result = await database.transaction((query) =>
-        work(
-          transactionOn(query, (jobs) => {
-            hasJobs = true;
-            return queue.enqueue(query, jobs);
-          }),
-        ),
-      );
+      const onEnqueue = () => {
+        hasJobs = true;
+      };
+      const result = await database.transaction((query) => work(transactionOn(query, onEnqueue)));
       if (hasJobs) for (const worker of workers) worker.wake();
       return result;
     },
     async work(run, workOptions) {
       checkOpen();
-      const worker = new TurnWorker(queue, newSession(), run, workOptions);
+      const worker = new QueueWorker(new PostgresQueue(connect(1)), run, workOptions);
       workers.add(worker);
       worker.wake();
       return { stop: () => worker.stop().then(() => void workers.delete(worker)) };
     },
-    async countJobs(dueBy) {
-      const sql = "SELECT count(*) FROM quadrille.jobs WHERE run_at <= $1";
-      const time = Math.floor(Math.min(dueBy, Number.MAX_SAFE_INTEGER));
-      return Number((await read<{ count: string }>(sql, [time])).rows[0]?.count);
-    },
+    countJobs: (dueBy) => countJobs(read, dueBy),
     close: () => (closing ??= close()),
   };
 }

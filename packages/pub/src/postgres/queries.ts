@@ -1,5 +1,10 @@
 import type { ItemFilter, StoredObject, StoreReader, Transaction } from "../store.js";
-import { hashOf, lockOf, type Query } from "./database.js";
+import type { Query } from "./connections.js";
+import { hashOf } from "./hashes.js";
+import { enqueue } from "./queue.js";
+
+/** Keys share this many rows to lock, which bounds the table. Two keys with one row only take turns. */
+const LOCK_ROWS = 2 ** 20;
 
 const itemsOf = (filter?: ItemFilter) =>
   `FROM quadrille.items WHERE collection_hash = $1${filter?.publicOnly ? " AND is_public" : ""}`;
@@ -32,11 +37,17 @@ export const readerOn = (query: Query): StoreReader => ({
   },
 });
 
-export const transactionOn = (query: Query, enqueue: Transaction["enqueue"]): Transaction => ({
+export const transactionOn = (query: Query, onEnqueue: () => void): Transaction => ({
   ...readerOn(query),
-  enqueue,
+  enqueue(jobs) {
+    onEnqueue();
+    return enqueue(query, jobs);
+  },
+  // The server has room for only some thousands of advisory locks, but for any number of row locks. On a
+  // conflict the row is locked even though the condition leaves it unchanged.
   async lock(key) {
-    await query("SELECT pg_advisory_xact_lock($1)", [lockOf("key", key)]);
+    const sql = "INSERT INTO quadrille.locks VALUES ($1) ON CONFLICT (id) DO UPDATE SET id = $1 WHERE false";
+    await query(sql, [hashOf(key).readUInt32BE() % LOCK_ROWS]);
   },
   async putObject({ id, kind, owner, audience, json }) {
     const sql = `INSERT INTO quadrille.objects VALUES ($1, $2, $3, $4, $5, $6)

@@ -1,100 +1,149 @@
-// pg-boss keeps time, shares work among processes and takes it back from one that died, but it has no ordered
-// lanes. So jobs are rows of `quadrille.jobs`, and what pg-boss holds is turns: "this lane has a job due".
-// Every job has a turn that is waiting or taken; a spare turn does no harm.
-import type PgBoss from "pg-boss";
+// The queue is the table `quadrille.jobs`. A job is due once its `run_at` is 0, and running while it has a
+// `worker`. A unique index allows one running job in a lane.
+import { randomUUID } from "node:crypto";
+import type { Batch, Queue, TakenJob } from "../queue-worker.js";
 import type { Job } from "../store.js";
-import { type Database, lockOf, type Query } from "./database.js";
+import type { Query } from "./connections.js";
+import type { Database } from "./database.js";
+import { hasState } from "./failure.js";
+import { numberOf } from "./hashes.js";
 
-/** A lane goes by the number of the advisory lock that its runner holds. */
-export interface Turn {
-  readonly id: string;
-  readonly lane: string;
-}
-
-export interface DueJob {
-  readonly id: string;
-  readonly payload: string;
-}
-
-const TURNS = "turns";
-/** A turn that is taken and not ended comes back after this many seconds. */
-const LEASE = 2;
-const DELAY_AFTER_REJECTION = 1000;
+const POLL_INTERVAL = 200;
 const LAST_TIME = Date.UTC(9000, 0);
+const BEFORE_LANES = `${-(2n ** 63n)}`;
 const NOW = "floor(extract(epoch FROM now()) * 1000)::bigint";
+const NEW_LEASE = "now() + interval '30 seconds'";
+/** The most timed jobs that become due in one statement. */
+const MAX_RIPENED = 1000;
 
-export class Queue {
-  readonly #database: Database;
-  readonly #boss: PgBoss;
+/** One statement that locks nothing shared, so it suits any transaction, however long. */
+export async function enqueue(query: Query, jobs: readonly Job[]): Promise<void> {
+  const sql = `INSERT INTO quadrille.jobs (lane, run_at, payload) SELECT lane, run_at, payload
+    FROM unnest($1::bigint[], $2::bigint[], $3::text[]) WITH ORDINALITY AS job (lane, run_at, payload, place)
+    ORDER BY place`;
+  await query(sql, [
+    jobs.map(({ lane }) => numberOf("lane", lane)),
+    jobs.map(({ runAt = 0 }) => Math.min(Math.max(runAt, 0), LAST_TIME)),
+    jobs.map(({ payload }) => payload),
+  ]);
+}
 
-  constructor(Boss: typeof PgBoss, database: Database) {
-    this.#database = database;
-    // With no timers or connections of its own, it needs no stopping.
-    const db = { executeSql: database.query };
-    this.#boss = new Boss({ db, schema: "quadrille_queue", supervise: false, schedule: false });
+export async function countJobs(query: Query, dueBy: number): Promise<number> {
+  // Each half has an index of its own.
+  const sql = "SELECT count(*) FROM quadrille.jobs WHERE run_at = 0 OR (run_at > 0 AND run_at <= $1)";
+  const time = Math.floor(Math.min(dueBy, Number.MAX_SAFE_INTEGER));
+  return Number((await query<{ count: string }>(sql, [time])).rows[0]?.count);
+}
+
+/**
+ * Shows that worker $1 lives, and renews the leases of its jobs $2. Frees the jobs of a worker whose session has
+ * ended or whose lease has run out, and those of its own that it never heard of, since an answer was lost.
+ */
+const TEND_LEASES = `WITH renewed AS (
+    UPDATE quadrille.jobs SET leased_until = ${NEW_LEASE}
+    WHERE id = ANY($2) AND worker = $1 AND leased_until < ${NEW_LEASE} - interval '2 seconds'
+  ), freed AS (
+    UPDATE quadrille.jobs SET worker = NULL WHERE id = ANY(ARRAY(
+      SELECT id FROM quadrille.jobs WHERE worker IS NOT NULL AND CASE
+        WHEN worker = $1 THEN id <> ALL($2) ELSE leased_until < now() OR pg_try_advisory_xact_lock(worker) END
+      ORDER BY lane FOR UPDATE SKIP LOCKED
+    ))
+  ) SELECT pg_try_advisory_lock_shared($1)`;
+
+const RIPEN = `UPDATE quadrille.jobs SET run_at = 0 WHERE id = ANY(ARRAY(
+    SELECT id FROM quadrille.jobs WHERE run_at > 0 AND run_at <= ${NOW}
+    ORDER BY run_at LIMIT ${MAX_RIPENED} FOR UPDATE SKIP LOCKED
+  ))`;
+
+const firstJobAfter = (lane: string) =>
+  `SELECT lane, id FROM quadrille.jobs WHERE run_at = 0 AND lane > ${lane} ORDER BY lane, id LIMIT 1`;
+
+/**
+ * Gives worker $1 the first job of up to $2 lanes after lane $3, except the lanes $4. It steps from lane to lane
+ * in the index, so its time depends neither on how long the lanes are nor on how many jobs are not yet due.
+ * It does not wait for the disk, since a crash of the server ends the worker's session and frees its jobs anyway.
+ */
+const CLAIM = `WITH RECURSIVE firsts AS (
+    (${firstJobAfter("$3")})
+    UNION ALL SELECT next.* FROM firsts, LATERAL (${firstJobAfter("firsts.lane")}) AS next
+  ), claimed AS (
+    UPDATE quadrille.jobs SET worker = $1, leased_until = ${NEW_LEASE} WHERE id = ANY(ARRAY(
+      SELECT free.id FROM firsts, LATERAL (
+        SELECT id FROM quadrille.jobs WHERE id = firsts.id AND worker IS NULL AND run_at <= 0
+        FOR UPDATE SKIP LOCKED
+      ) AS free
+      WHERE lane <> ALL($4)
+        AND (SELECT id FROM quadrille.jobs WHERE lane = firsts.lane AND worker IS NOT NULL) IS NULL
+      LIMIT $2
+    )) RETURNING id, lane, payload
+  ) SELECT claimed.* FROM claimed, set_config('synchronous_commit', 'off', true) ORDER BY lane`;
+
+/**
+ * A worker holds an advisory lock in its session, and a lease on each of its jobs. The lock goes with the
+ * process, so others take over at once after a crash. The lease is for a worker that goes silent instead.
+ */
+export class PostgresQueue implements Queue {
+  readonly pollInterval = POLL_INTERVAL;
+  readonly #session: Database;
+  readonly #worker = numberOf("worker", randomUUID());
+  /** Lanes take turns in the order of their numbers, and this one was the last. */
+  #lastLane = BEFORE_LANES;
+  #tendAt = 0;
+  #removal: { readonly ids: TakenJob["id"][]; readonly done: Promise<unknown> } | undefined;
+
+  constructor(session: Database) {
+    this.#session = session;
   }
 
-  /** Makes pg-boss's tables. The caller holds the schema's lock. */
-  async install(): Promise<void> {
-    await this.#boss.start();
-    await this.#boss.createQueue(TURNS, { name: TURNS, expireInSeconds: LEASE, retryLimit: 2 ** 31 - 1 });
+  async take(room: number, running: ReadonlyMap<string, TakenJob>): Promise<Batch> {
+    if (performance.now() >= this.#tendAt) await this.#tend([...running.values()]);
+    if (room === 0) return { jobs: [], hasMore: false };
+    const from = this.#lastLane;
+    try {
+      const values = [this.#worker, room, from, [...running.keys()]];
+      const { rows: jobs } = await this.#session.query<TakenJob>(CLAIM, values);
+      // A batch that is not full has reached the end, and the next begins the round again.
+      this.#lastLane = (jobs.length === room && jobs.at(-1)?.lane) || BEFORE_LANES;
+      return { jobs, hasMore: jobs.length < room && from !== BEFORE_LANES };
+    } catch (error) {
+      // If the session was lost, the next one needs the lock before it takes anything.
+      this.#tendAt = 0;
+      // Another worker took a different job of the same lane just now, as an earlier one came into view.
+      if (hasState(error, "uniqueViolation")) return { jobs: [], hasMore: true };
+      throw error;
+    }
   }
 
-  async enqueue(query: Query, jobs: readonly Job[]): Promise<void> {
-    const lanes = jobs.map(({ lane }) => lockOf("lane", lane));
-    const times = jobs.map(({ runAt = 0 }) => Math.min(Math.max(runAt, 0), LAST_TIME));
-    const sql = `INSERT INTO quadrille.jobs (lane, run_at, payload) SELECT lane, run_at, payload
-      FROM unnest($1::bigint[], $2::bigint[], $3::text[]) WITH ORDINALITY AS job (lane, run_at, payload, place)
-      ORDER BY place`;
-    const turns = new Map(
-      lanes.map((lane, index) => [`${lane} ${times[index]}`, { lane, time: times[index] }]),
-    );
-    // Both are sent before anything is awaited, so that no commit can come between them.
-    await Promise.all([
-      query(sql, [lanes, times, jobs.map(({ payload }) => payload)]),
-      this.#addTurns(query, [...turns.values()]),
-    ]);
+  /** Jobs that end while the session is busy share one statement, and one sync of the disk. */
+  async remove({ id }: TakenJob): Promise<void> {
+    if (!this.#removal) {
+      const ids: TakenJob["id"][] = [];
+      const closeBatch = () => {
+        if (this.#removal?.ids === ids) this.#removal = undefined;
+      };
+      const done = this.#session.statement((query) => {
+        closeBatch();
+        return query("DELETE FROM quadrille.jobs WHERE id = ANY($1)", [ids]);
+      });
+      this.#removal = { ids, done: done.finally(closeBatch) };
+    }
+    this.#removal.ids.push(id);
+    await this.#removal.done;
   }
 
-  async takeTurns(batchSize: number): Promise<Turn[]> {
-    const taken = await this.#boss.fetch<{ lane: string }>(TURNS, { batchSize, priority: false });
-    return taken.map(({ id, data }) => ({ id, lane: data.lane }));
+  async postpone({ id }: TakenJob, delay: number): Promise<void> {
+    const sql = `UPDATE quadrille.jobs SET run_at = ${NOW} + $1, worker = NULL WHERE id = $2 AND worker = $3`;
+    await this.#session.query(sql, [delay, id, this.#worker]);
   }
 
-  /** Ends a lane's turns, and puts the lane at the back of the queue if it still has a due job. */
-  async endTurns(lane: string, ids: string[]): Promise<void> {
-    if (await this.firstJob(lane)) await this.#addTurns(this.#database.query, [{ lane }]);
-    await this.#boss.deleteJob(TURNS, ids);
+  close(): Promise<void> {
+    return this.#session.close();
   }
 
-  /** Makes the turns whose lease has run out available again. */
-  reclaimTurns(): Promise<void> {
-    return this.#boss.expire();
-  }
-
-  async firstJob(lane: string): Promise<DueJob | undefined> {
-    const sql = `SELECT id, payload FROM quadrille.jobs WHERE lane = $1 AND run_at <= ${NOW} ORDER BY run_at, id`;
-    return (await this.#database.query<DueJob>(`${sql} LIMIT 1`, [lane])).rows[0];
-  }
-
-  async remove({ id }: DueJob): Promise<void> {
-    await this.#database.query("DELETE FROM quadrille.jobs WHERE id = $1", [id]);
-  }
-
-  postpone({ id }: DueJob): Promise<void> {
-    const sql = `UPDATE quadrille.jobs SET run_at = ${NOW} + ${DELAY_AFTER_REJECTION} WHERE id = $1
-      RETURNING lane::text, run_at::float8 AS time`;
-    return this.#database.transaction(async (query) =>
-      this.#addTurns(query, (await query<{ lane: string; time: number }>(sql, [id])).rows),
-    );
-  }
-
-  async #addTurns(query: Query, turns: { lane: string; time?: number | undefined }[]): Promise<void> {
-    const jobs = turns.map(({ lane, time = 0 }) => ({
-      name: TURNS,
-      data: { lane },
-      startAfter: new Date(time),
-    }));
-    await this.#boss.insert(jobs, { db: { executeSql: query } });
+  async #tend(running: readonly TakenJob[]): Promise<void> {
+    await this.#session.query(TEND_LEASES, [this.#worker, running.map(({ id }) => id)]);
+    await this.#session.query(RIPEN);
+    // Half the interval, so that no poll comes just too early.
+    this.#tendAt = performance.now() + POLL_INTERVAL / 2;
   }
 }

@@ -1,5 +1,6 @@
 import { QuadrilleError } from "@quadrille/core";
-import type { Query } from "./database.js";
+import type { Query } from "./connections.js";
+import { numberOf } from "./hashes.js";
 
 /** Step n takes the schema from version n to n + 1. A released step never changes. */
 const MIGRATIONS = [
@@ -23,17 +24,28 @@ const MIGRATIONS = [
    );
    CREATE INDEX jobs_by_lane ON quadrille.jobs (lane, run_at, id);
    CREATE INDEX jobs_by_time ON quadrille.jobs (run_at);`,
+  // The schema `quadrille_queue` only pointed to the lanes of `quadrille.jobs`, so no job goes with it.
+  `DROP SCHEMA IF EXISTS quadrille_queue CASCADE;
+   DROP INDEX quadrille.jobs_by_lane, quadrille.jobs_by_time;
+   ALTER TABLE quadrille.jobs ADD worker bigint, ADD leased_until timestamptz;
+   CREATE INDEX due_jobs ON quadrille.jobs (lane, id) WHERE run_at = 0;
+   CREATE INDEX later_jobs ON quadrille.jobs (run_at) WHERE run_at > 0;
+   CREATE UNIQUE INDEX running_jobs ON quadrille.jobs (lane) WHERE worker IS NOT NULL;
+   CREATE UNLOGGED TABLE quadrille.locks (id integer PRIMARY KEY);`,
 ];
 
 async function versionOf(query: Query): Promise<number> {
-  const { rowCount } = await query("SELECT WHERE to_regclass('quadrille.schema') IS NOT NULL");
+  const { rowCount } = await query(
+    "SELECT FROM pg_tables WHERE schemaname = 'quadrille' AND tablename = 'schema'",
+  );
   if (!rowCount) return 0;
   const { rows } = await query<{ max: number | null }>("SELECT max(version) FROM quadrille.schema");
   return rows[0]?.max ?? 0;
 }
 
-/** Brings the schema up to date. The caller holds the schema's lock. */
+/** Brings the schema up to date, in the caller's transaction. Processes that start together take turns. */
 export async function migrate(query: Query): Promise<void> {
+  await query("SELECT pg_advisory_xact_lock($1)", [numberOf("schema")]);
   const encoding = (await query<{ server_encoding: string }>("SHOW server_encoding")).rows[0]
     ?.server_encoding;
   // SQL_ASCII keeps bytes as they come.

@@ -1,36 +1,74 @@
-import Database from "libsql";
+import { setTimeout as sleep } from "node:timers/promises";
+import { QuadrilleError } from "@quadrille/core";
+import { reasonOf } from "@quadrille/core/internal";
+import type { Driver, Handle, Parameter, Statement } from "./driver.js";
 
-type Parameter = string | number;
+/** For how many milliseconds another connection's lock is waited for. */
+export const LOCK_TIMEOUT = 5000;
+const SQLITE_BUSY = 5;
 
-/** A connection that prepares each statement once, and gives rows as arrays. */
+/** Each driver has its own name for SQLite's result code, whose low byte is the kind of error. */
+function isBusy(cause: unknown): boolean {
+  const { errcode, rawCode } = (cause ?? {}) as { errcode?: number; rawCode?: number };
+  return ((errcode ?? rawCode ?? 0) & 0xff) === SQLITE_BUSY;
+}
+
+/** Whether a `Connection` failed because another holds the lock. */
+export const isLocked = (error: unknown): boolean => error instanceof QuadrilleError && isBusy(error.cause);
+
+/** Short and uneven, to find the gaps between a busy process's commits. */
+export const pauseForLock = (): Promise<void> => sleep(1 + Math.random() * 4);
+
+/** Tries again while another connection holds the lock. SQLite's own waiting would stop the event loop. */
+export async function whenUnlocked<Result>(attempt: () => Result): Promise<Result> {
+  for (const deadline = performance.now() + LOCK_TIMEOUT; ; await pauseForLock()) {
+    try {
+      return attempt();
+    } catch (error) {
+      if (!isLocked(error) || performance.now() >= deadline) throw error;
+    }
+  }
+}
+
+/**
+ * A connection that prepares each statement once, and gives rows as arrays. It never waits for a lock, and
+ * fails with `store-unavailable`, whose cause is the driver's error.
+ */
 export class Connection {
-  readonly #database: Database.Database;
-  readonly #statements = new Map<string, Database.Statement>();
+  readonly #file: string;
+  readonly #handle: Handle;
+  readonly #statements = new Map<string, Statement>();
 
-  constructor(path: string) {
-    this.#database = new Database(path);
-    this.exec("PRAGMA busy_timeout = 5000");
+  constructor(driver: Driver, file: string) {
+    this.#file = file;
+    this.#handle = driver(file);
+    this.exec("PRAGMA busy_timeout = 0");
   }
 
   get isInTransaction(): boolean {
-    return this.#database.inTransaction;
+    return this.#handle.isInTransaction();
   }
 
   exec(sql: string): void {
-    this.#database.exec(sql);
+    this.#call(() => this.#handle.exec(sql));
+  }
+
+  /** Ends the transaction, unless a failure has done so. */
+  rollBack(): void {
+    if (this.isInTransaction) this.exec("ROLLBACK");
   }
 
   /** Whether any row changed. */
   change(sql: string, ...parameters: Parameter[]): boolean {
-    return this.#prepare(sql, false).run(parameters).changes > 0;
+    return this.#call(() => this.#prepare(sql, false).run(...parameters)).changes > 0;
   }
 
   row<Row extends Parameter[]>(sql: string, ...parameters: Parameter[]): Row | undefined {
-    return this.#prepare(sql, true).get(parameters) as Row | undefined;
+    return this.#call(() => this.#prepare(sql, true).get(...parameters)) as Row | undefined;
   }
 
   rows<Row extends Parameter[]>(sql: string, ...parameters: Parameter[]): Row[] {
-    return this.#prepare(sql, true).all(parameters) as Row[];
+    return this.#call(() => this.#prepare(sql, true).all(...parameters)) as Row[];
   }
 
   /** The result of a query for one number; 0 where it gives none. */
@@ -40,14 +78,26 @@ export class Connection {
 
   close(): void {
     this.#statements.clear();
-    this.#database.close();
+    this.#handle.close();
   }
 
-  #prepare(sql: string, givesRows: boolean): Database.Statement {
+  #call<Result>(use: () => Result): Result {
+    try {
+      return use();
+    } catch (cause) {
+      // libsql does not reset a statement whose `get` failed, and would run it again with the old parameters.
+      this.#statements.clear();
+      const message = isBusy(cause)
+        ? `another connection has held the lock of ${this.#file} for ${LOCK_TIMEOUT} ms; keep its transactions short`
+        : `the SQLite store ${this.#file} failed (${reasonOf(cause)})`;
+      throw new QuadrilleError("store-unavailable", message, { cause });
+    }
+  }
+
+  #prepare(sql: string, givesRows: boolean): Statement {
     let statement = this.#statements.get(sql);
     if (!statement) {
-      statement = this.#database.prepare(sql);
-      if (givesRows) statement.raw(true);
+      statement = this.#handle.prepare(sql, givesRows);
       this.#statements.set(sql, statement);
     }
     return statement;

@@ -81,6 +81,24 @@ describe("the worker", () => {
     await store.close();
   });
 
+  test("waits twice as long each time that a job rejects", async () => {
+    const store = await openSqliteStore(newPath());
+    await store.transaction((tx) => tx.enqueue(jobsInLanes(1)));
+    let time = 1;
+    await store.work(() => Promise.reject(new Error("no")), {
+      concurrency: 1,
+      now: () => time,
+      onError() {},
+    });
+    for (const seconds of [1, 2, 4, 8, 16, 30, 30]) {
+      await expect.poll(() => store.countJobs(time), { timeout: 5000 }).toBe(0);
+      const due = time + seconds * 1000;
+      expect([await store.countJobs(due - 1), await store.countJobs(due)]).toEqual([0, 1]);
+      time = due;
+    }
+    await store.close();
+  });
+
   test("waits between attempts while the database fails, and then goes on", async () => {
     const path = newPath();
     const store = await openSqliteStore(path);

@@ -21,17 +21,21 @@ const MIGRATIONS = [
 ];
 
 /** The version is in a table, not in `user_version`, so that an application can keep its own tables beside. */
-export function migrate(connection: Connection, path: string): void {
-  connection.exec("BEGIN IMMEDIATE; CREATE TABLE IF NOT EXISTS quadrille_schema (version INTEGER NOT NULL)");
+function versionOf(connection: Connection, path: string): number {
+  if (!connection.number("SELECT 1 FROM sqlite_master WHERE name = 'quadrille_schema'")) return 0;
   const version = connection.number("SELECT max(version) FROM quadrille_schema");
-  if (version > MIGRATIONS.length) {
-    connection.exec("ROLLBACK");
-    throw new QuadrilleError(
-      "schema-too-new",
-      `${path} has schema version ${version}, and this release knows up to ${MIGRATIONS.length}; upgrade @quadrille/pub`,
-    );
-  }
-  for (let step = version; step < MIGRATIONS.length; step++) {
+  if (version <= MIGRATIONS.length) return version;
+  throw new QuadrilleError(
+    "schema-too-new",
+    `${path} has schema version ${version}, and this release knows up to ${MIGRATIONS.length}; upgrade @quadrille/pub`,
+  );
+}
+
+/** Takes the write lock only if there is something to do. After a failure the caller rolls back. */
+export function migrate(connection: Connection, path: string): void {
+  if (versionOf(connection, path) === MIGRATIONS.length) return;
+  connection.exec("BEGIN IMMEDIATE; CREATE TABLE IF NOT EXISTS quadrille_schema (version INTEGER NOT NULL)");
+  for (let step = versionOf(connection, path); step < MIGRATIONS.length; step++) {
     connection.exec(`${MIGRATIONS[step]} INSERT INTO quadrille_schema VALUES (${step + 1})`);
   }
   connection.exec("COMMIT");

@@ -1,10 +1,11 @@
 import { setImmediate } from "node:timers/promises";
 import { QuadrilleError } from "@quadrille/core";
-import type { Connection } from "./connection.js";
+import { type Connection, isLocked, LOCK_TIMEOUT, pauseForLock } from "./connection.js";
 import type { Use } from "./queries.js";
 
 interface Task {
   readonly work: (use: Use) => Promise<unknown>;
+  readonly askedAt: number;
   readonly resolve: (result: unknown) => void;
   readonly reject: (error: unknown) => void;
 }
@@ -17,16 +18,18 @@ const MAX_GROUP = 256;
  */
 export class Writer {
   readonly #connection: Connection;
+  readonly #afterCommit: () => void;
   readonly #waiting: Task[] = [];
   #draining: Promise<void> | undefined;
 
-  constructor(connection: Connection) {
+  constructor(connection: Connection, afterCommit: () => void) {
     this.#connection = connection;
+    this.#afterCommit = afterCommit;
   }
 
   run<Result>(work: (use: Use) => Promise<Result>): Promise<Result> {
     return new Promise((resolve, reject) => {
-      this.#waiting.push({ work, resolve: resolve as Task["resolve"], reject });
+      this.#waiting.push({ work, askedAt: performance.now(), resolve: resolve as Task["resolve"], reject });
       this.#draining ??= this.#drain();
     });
   }
@@ -39,22 +42,39 @@ export class Writer {
     do {
       // Requests that have already arrived get a turn to join the group.
       await setImmediate();
-      await this.#commit(this.#waiting.splice(0, MAX_GROUP));
+      if (await this.#begin()) await this.#commit(this.#waiting.splice(0, MAX_GROUP));
     } while (this.#waiting.length > 0);
     this.#draining = undefined;
+  }
+
+  /** Waits for the write lock. Tasks that have waited too long are rejected; false means that none is left. */
+  async #begin(): Promise<boolean> {
+    const waiting = this.#waiting;
+    const start = performance.now();
+    const isOverdue = ({ askedAt }: Task) => performance.now() - Math.max(askedAt, start) >= LOCK_TIMEOUT;
+    while (waiting.length > 0) {
+      try {
+        this.#connection.exec("BEGIN IMMEDIATE");
+        return true;
+      } catch (error) {
+        while (waiting[0] && (!isLocked(error) || isOverdue(waiting[0]))) waiting.shift()?.reject(error);
+      }
+      await pauseForLock();
+    }
+    return false;
   }
 
   async #commit(group: readonly Task[]): Promise<void> {
     const connection = this.#connection;
     try {
-      connection.exec("BEGIN IMMEDIATE");
       const answers = [];
       for (const task of group) answers.push(await this.#attempt(task));
       connection.exec("COMMIT");
       for (const answer of answers) answer();
+      this.#afterCommit();
     } catch (error) {
       for (const { reject } of group) reject(error);
-      if (connection.isInTransaction) connection.exec("ROLLBACK");
+      connection.rollBack();
     }
   }
 
