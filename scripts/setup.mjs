@@ -13,6 +13,8 @@ function install() {
   const hash = createHash("sha256").update(lockfile).digest("hex");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === hash) return;
   console.error("Installing dependencies…");
+  // With its record of the last install, pnpm does not hoist a tool that has ceased to be a dependency of the root.
+  rmSync(join(root, "node_modules", ".pnpm", "lock.yaml"), { force: true });
   const status = pnpm([
     "install",
     "--frozen-lockfile",
