@@ -44,9 +44,6 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      jsonld:
-        specifier: ^9.0.0
-        version: 9.0.0
       libsql:
         specifier: ^0.5.0
         version: 0.5.29
@@ -165,9 +162,6 @@ importers:
       '@traqula/rules-sparql-1-1':
         specifier: ^1.3.0
         version: 1.3.0
-      jsonld:
-        specifier: ^9.0.0
-        version: 9.0.0
       n3:
         specifier: ^2.0.0
         version: 2.13.12

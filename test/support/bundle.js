@@ -23,6 +23,7 @@ const fromCore = (names) => `export { ${names} } from "@quadrille/core";`;
 export const BUNDLES = [
   ["QuadrilleError", fromCore("QuadrilleError"), 1000],
   ["expand, compact and toRdf", fromCore("expand, compact, toRdf"), 20_000],
+  ["all six algorithms", fromCore("expand, compact, toRdf, flatten, frame, fromRdf"), 34_500],
   ["createReader with as", fromCore("createReader") + AS, 33_000],
   ["createEngine with as", fromCore("createEngine") + AS, 58_000],
 ];

@@ -2,8 +2,17 @@
 
 export { checkValueCount, countValues, hasMoreValues, isLarge } from "./json/count-values.js";
 export { invalidArgument, quote, reasonOf } from "./json/errors.js";
-export { isStackOverflow, limitsFrom } from "./json/limits.js";
+export { DEFAULT_LIMITS, isStackOverflow, limitsFrom } from "./json/limits.js";
+export { pointerTo } from "./json/place.js";
 export { readCapped } from "./json/read-capped.js";
 export { addTo, asArray, canonicalJson, equal, getKey, isObject, setKey } from "./json/values.js";
+export { compactIn, expandIn, toRdfIn } from "./jsonld/api.js";
+export type { ContextEnvironment } from "./jsonld/context/processor.js";
+export { flattenIn } from "./jsonld/flatten/flatten.js";
+export { frameIn } from "./jsonld/frame/frame.js";
+export { environmentOf, expandTogether } from "./jsonld/inputs.js";
 export { hasScheme, isAbsoluteIri, isBlankNode, isWellFormedIri, resolveIri } from "./jsonld/iri.js";
+export { createEnvironment, type ExpandedInput, type InternalOptions } from "./jsonld/operation.js";
+export type { InternalRdfOptions } from "./jsonld/rdf/to-rdf.js";
+export { type EventCode, type EventListener, eventMessage } from "./jsonld/safe/events.js";
 export { type Join, joined } from "./nodes/join.js";

@@ -64,13 +64,13 @@ export const isStackOverflow = (error: unknown): boolean =>
   !(error instanceof QuadrilleError) &&
   /call stack|too much recursion/.test(error.message);
 
-/** Runs a recursive job, which can outgrow the stack only where `maxDepth` was raised past what that holds. */
-export function withinStack<Result>(job: () => Result): Result {
+/** Runs a recursive job, which can outgrow the stack only where a limit was raised past what that holds. */
+export function withinStack<Result>(job: () => Result, option = "maxDepth"): Result {
   try {
     return job();
   } catch (cause) {
     if (!isStackOverflow(cause)) throw cause;
-    const message = "the input is nested too deeply for the call stack; lower the option maxDepth";
-    throw new QuadrilleError("limit-exceeded", message, { option: "maxDepth", cause });
+    const message = `the input is nested too deeply for the call stack; lower the option ${option}`;
+    throw new QuadrilleError("limit-exceeded", message, { option, cause });
   }
 }

@@ -6,9 +6,9 @@ import type { JsonObject } from "../json/values.js";
 import { type CompactionOptions, Compactor } from "./compact/compactor.js";
 import type { ContextEnvironment } from "./context/processor.js";
 import { expandedJson } from "./expand/expanded-json.js";
-import type { ExpandOptions } from "./operation.js";
+import type { ExpandOptions, InternalOptions } from "./operation.js";
 import { operate } from "./operation.js";
-import { quadsOf, type RdfOptions } from "./rdf/to-rdf.js";
+import { type InternalRdfOptions, quadsOf, type RdfOptions } from "./rdf/to-rdf.js";
 
 export interface CompactOptions extends ExpandOptions, CompactionOptions {}
 export interface ToRdfOptions extends ExpandOptions, RdfOptions {}
@@ -16,25 +16,32 @@ export interface ToRdfOptions extends ExpandOptions, RdfOptions {}
 export const expandIn = (
   environment: ContextEnvironment | undefined,
   input: Input,
-  options: ExpandOptions = {},
+  options: ExpandOptions & InternalOptions = {},
 ): JsonObject[] => operate(environment, input, options, ({ items }) => expandedJson(items));
 
 export const compactIn = (
   environment: ContextEnvironment | undefined,
   input: Input,
   context: unknown,
-  options: CompactOptions = {},
+  options: CompactOptions & InternalOptions & { readonly alwaysGraph?: boolean } = {},
 ): JsonObject =>
   operate(environment, input, options, (operation) => {
     const { active, result } = operation.outputContext(context);
-    return new Compactor(operation.contexts, options).document(active, operation.items, result);
+    return new Compactor(operation.contexts, options, options.alwaysGraph).document(
+      active,
+      operation.items,
+      result,
+    );
   });
 
 export const toRdfIn = (
   environment: ContextEnvironment | undefined,
   input: Input,
-  options: ToRdfOptions = {},
-): Quad[] => operate(environment, input, options, ({ items }) => quadsOf(items, options));
+  options: ToRdfOptions & InternalOptions & InternalRdfOptions = {},
+): Quad[] =>
+  operate(environment, input, options, ({ items, onEvent }) =>
+    quadsOf(items, options, onEvent ?? options.onLoss),
+  );
 
 /**
  * The W3C expansion algorithm, with no vocabulary and no repairs. The input is JSON text, bytes or a parsed value.

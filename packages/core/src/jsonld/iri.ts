@@ -17,6 +17,10 @@ export const isBlankNode = (value: string): boolean =>
 
 export const isIriOrBlank = (value: string): boolean => isAbsoluteIri(value) || isBlankNode(value);
 
+/** Whether an id is an absolute IRI or a blank node identifier, with no space in it. */
+export const isResource = (id: string | null): boolean =>
+  id !== null && /^(?:[A-Za-z][A-Za-z\d+.-]*|_):\S*$/.test(id);
+
 /** JSON-LD lets a term be a prefix only where its IRI ends in a delimiter. */
 export const endsInDelimiter = (iri: string): boolean => ":/?#[]@".includes(iri.at(-1) ?? " ");
 

@@ -1,6 +1,6 @@
 // What every algorithm of the API does first: it takes its options, and expands its input.
 import { QuadrilleError, quote } from "../json/errors.js";
-import { DEFAULT_LIMITS, withinStack } from "../json/limits.js";
+import { DEFAULT_LIMITS, type Limits, withinStack } from "../json/limits.js";
 import { type Input, isText, parseText, snapshot } from "../json/parse.js";
 import { below, TOP } from "../json/place.js";
 import { isObject, type Json, type JsonObject } from "../json/values.js";
@@ -12,7 +12,11 @@ import { type ContextEnvironment, ContextProcessor, type Contexts } from "./cont
 import { Expander } from "./expand/expander.js";
 import { dropFloating } from "./expand/keywords.js";
 import { ObjectExpander } from "./expand/object-expander.js";
-import { graphOf, type Item, NodeObject } from "./tree.js";
+import { checkItems } from "./safe/check-items.js";
+import { type EventListener, refuseEvent } from "./safe/events.js";
+import { WatchingExpander } from "./safe/watching-expander.js";
+import { WatchingProcessor } from "./safe/watching-processor.js";
+import { asItems, graphOf, type Item, NodeObject } from "./tree.js";
 
 export interface ExpandOptions {
   /** The IRI that relative ones resolve against. */
@@ -22,11 +26,27 @@ export interface ExpandOptions {
   /** A context that applies before the document's own. */
   readonly expandContext?: unknown;
   readonly processingMode?: "json-ld-1.0" | "json-ld-1.1";
+  /** Whether to throw where a part of the input would be dropped, such as a key that no context defines. */
+  readonly safe?: boolean;
 }
+
+/** What Quadrille's own packages may give besides. */
+export interface InternalOptions {
+  /** Hears of all that safe mode would refuse, and may throw. */
+  readonly onEvent?: EventListener | undefined;
+  /** Whether the input is in expanded form, so that no IRI in it is resolved and nothing at its top is dropped. */
+  readonly isExpanded?: boolean;
+}
+
+export const listenerOf = ({
+  safe,
+  onEvent,
+}: Pick<ExpandOptions & InternalOptions, "safe" | "onEvent">): EventListener | undefined =>
+  safe ? refuseEvent : onEvent;
 
 /** An input that has been expanded already, and so stands for its items and not for its JSON. */
 export interface ExpandedInput {
-  "~expanded"(): { readonly items: Item[]; readonly environment: ContextEnvironment };
+  "~expanded"(): { readonly items: readonly Item[]; readonly environment: ContextEnvironment };
 }
 
 const CONTEXT_PLACE = /* @__PURE__ */ below(TOP, "@context");
@@ -37,14 +57,17 @@ const unwrap = (context: unknown): Json =>
 
 let shared: ContextEnvironment | undefined;
 
-/** The plain functions share one cache, and know no context by themselves. */
+/** A cache of its own under some limits. It knows no context by itself. */
+export const createEnvironment = (limits: Limits): ContextEnvironment => ({
+  cache: new ContextCache(),
+  limits,
+  offline: () => undefined,
+  isImplied: () => false,
+});
+
+/** The plain functions share one cache. */
 function sharedEnvironment(): ContextEnvironment {
-  shared ??= {
-    cache: new ContextCache(),
-    limits: DEFAULT_LIMITS,
-    offline: () => undefined,
-    isImplied: () => false,
-  };
+  shared ??= createEnvironment(DEFAULT_LIMITS);
   return shared;
 }
 
@@ -58,7 +81,7 @@ function initialContext(
 }
 
 /** A top-level object with nothing but `@graph` is the default graph. */
-function defaultGraphOf(items: Item[]): readonly Item[] {
+function defaultGraphOf(items: readonly Item[]): readonly Item[] {
   const [root] = items;
   const isWrapper =
     root instanceof NodeObject && root.place === TOP && root.id === undefined && root.index === undefined;
@@ -67,23 +90,45 @@ function defaultGraphOf(items: Item[]): readonly Item[] {
 
 /** One call of an algorithm. */
 export class Operation {
+  readonly environment: ContextEnvironment;
   readonly contexts: ContextProcessor;
+  /** Set where the call is safe, or someone listens. */
+  readonly onEvent: EventListener | undefined;
   /** The expanded input. */
   readonly items: readonly Item[];
 
   constructor(
     environment: ContextEnvironment | undefined,
     input: Input,
-    private readonly options: ExpandOptions,
+    private readonly options: ExpandOptions & InternalOptions,
   ) {
     const { "~expanded": expanded } = (input ?? {}) as Partial<ExpandedInput>;
     const given = typeof expanded === "function" ? expanded.call(input) : undefined;
-    this.contexts = new ContextProcessor(
-      environment ?? given?.environment ?? sharedEnvironment(),
-      options.base || null,
-      options.contexts,
-    );
-    this.items = defaultGraphOf(given?.items ?? this.expand(input));
+    const onEvent = listenerOf(options);
+    const base = options.base || null;
+    this.onEvent = onEvent;
+    this.environment = environment ?? given?.environment ?? sharedEnvironment();
+    this.contexts = onEvent
+      ? new WatchingProcessor(this.environment, base, options.contexts, onEvent)
+      : new ContextProcessor(this.environment, base, options.contexts);
+    const items = given?.items ?? this.expand(input);
+    if (onEvent) checkItems(items, onEvent);
+    this.items = defaultGraphOf(items);
+  }
+
+  /** What the input's relative IRIs resolve against. */
+  get base(): string | null {
+    const { base = "" } = this.options;
+    return base;
+  }
+
+  /** The context in force above a document. */
+  inputContext(): ActiveContext {
+    const { contexts, options } = this;
+    const initial = initialContext(contexts, options);
+    return options.expandContext == null
+      ? initial
+      : contexts.embed(initial, unwrap(options.expandContext), TOP);
   }
 
   /** The context that a result is compacted with, and an object for that result, which names the context. */
@@ -96,17 +141,17 @@ export class Operation {
   }
 
   private expand(input: Input): Item[] {
-    const { contexts, options } = this;
+    const { contexts, onEvent } = this;
+    const { isExpanded } = this.options;
     const document = isText(input) ? parseText(input, contexts.limits) : (input as Json);
-    let active = initialContext(contexts, options);
-    if (options.expandContext != null) active = contexts.embed(active, unwrap(options.expandContext), TOP);
-    const base = options.base === undefined ? "" : options.base;
-    const expander = new (isText(input) ? Expander : ObjectExpander)(
-      new ExactLexicon(contexts, base),
-      true,
-      base,
-    );
-    return dropFloating(expander.element(active, TOP_KEY, document, TOP));
+    const base = isExpanded ? null : this.base;
+    const lexicon = new ExactLexicon(contexts, base);
+    const expander =
+      onEvent && !isExpanded
+        ? new WatchingExpander(lexicon, base, onEvent)
+        : new (isText(input) ? Expander : ObjectExpander)(lexicon, true, base);
+    const active = isExpanded ? contexts.cache.initial : this.inputContext();
+    return (isExpanded ? asItems : dropFloating)(expander.element(active, TOP_KEY, document, TOP));
   }
 }
 
@@ -114,6 +159,6 @@ export class Operation {
 export const operate = <Result>(
   environment: ContextEnvironment | undefined,
   input: Input,
-  options: ExpandOptions,
+  options: ExpandOptions & InternalOptions,
   algorithm: (operation: Operation) => Result,
 ): Result => withinStack(() => algorithm(new Operation(environment, input, options)));

@@ -1,7 +1,8 @@
 // The expanded form as objects of fixed shape. Expansion makes it, and all else starts from it.
 // Each part knows its place in the source, which is what diagnostics and lossless edits need.
 import type { Finding } from "../json/diagnostics.js";
-import type { Place } from "../json/place.js";
+import { QuadrilleError, quote } from "../json/errors.js";
+import { type Place, pointerTo } from "../json/place.js";
 import { type Json, NONE } from "../json/values.js";
 import type { ActiveContext } from "./context/active-context.js";
 import type { Key, TypeMeaning } from "./context/key.js";
@@ -130,6 +131,15 @@ export function graphOf(item: Item): readonly Item[] | undefined {
   if (!(item instanceof NodeObject)) return undefined;
   const graph = item.keywords?.graph;
   return graph && !item.isDescribed && !item.isTagged ? graph : undefined;
+}
+
+/** The error for a node that has another index elsewhere (JSON-LD 1.1 API, section 7.2, step 6.8). */
+export function conflictingIndexes(
+  { id, index, place }: NodeObject,
+  other: string | undefined,
+): QuadrilleError {
+  const message = `conflicting indexes: ${quote(id)} has both ${quote(other)} and ${quote(index)}`;
+  return new QuadrilleError("conflicting indexes", message, { pointer: pointerTo(place) });
 }
 
 export function asItems(expanded: Item | Item[] | null): Item[] {

@@ -1,10 +1,8 @@
-import type { CompactOptions, Engine, ExpandOptions, JsonObject } from "@quadrille/core";
-import jsonld from "jsonld";
-import { guarded } from "./guard.js";
+import type { Engine, FlattenOptions, JsonObject } from "@quadrille/core";
+import { environmentOf, flattenIn } from "@quadrille/core/internal";
 
 /**
- * The W3C flattening of a document, with no repairs; or of a node, as it was read. It is in expanded form, or
- * with a context compacted, with its nodes in `@graph`.
+ * Core's `flatten`, under an engine's limits and with its vocabularies' contexts.
  *
  * @example
  * await flatten(engine, text, "https://www.w3.org/ns/activitystreams");
@@ -13,25 +11,19 @@ export function flatten(
   engine: Engine,
   input: unknown,
   context?: null,
-  options?: ExpandOptions,
+  options?: FlattenOptions,
 ): Promise<JsonObject[]>;
 export function flatten(
   engine: Engine,
   input: unknown,
   context: unknown,
-  options?: CompactOptions,
+  options?: FlattenOptions,
 ): Promise<JsonObject>;
 export async function flatten(
   engine: Engine,
   input: unknown,
   context?: unknown,
-  options: CompactOptions = {},
+  options?: FlattenOptions,
 ): Promise<JsonObject[] | JsonObject> {
-  const expanded = engine.expand(input, options);
-  const nodes = await guarded<JsonObject[]>((mask) => jsonld.flatten(mask(expanded), null, { base: null }));
-  if (context === undefined || context === null) return nodes;
-  const compacted = engine.compact(nodes, context, { ...options, expandContext: undefined });
-  if (nodes.length > 1 || options.compactArrays === false) return compacted;
-  const { "@context": written, ...node } = compacted;
-  return { ...(written !== undefined && { "@context": written }), "@graph": nodes.length > 0 ? [node] : [] };
+  return flattenIn(environmentOf(engine), input, context, options);
 }

@@ -20,6 +20,18 @@ it("answers contexts offline, and fetches no other", async () => {
   });
 });
 
+it("prefers the option contexts to the engine's own, in the frame too", async () => {
+  const contexts = () => ({ "@context": { name: "x:name" } });
+  const input = { "@context": AS, name: "Moss" };
+  expect(await frame(engine, input, { "@context": AS, name: {} }, { contexts })).toEqual(input);
+});
+
+it("runs under the engine's limits", async () => {
+  const shallow = createEngine({ vocabularies: [as], maxDepth: 1 });
+  await expect(flatten(shallow, { "x:p": {} })).rejects.toMatchObject({ option: "maxDepth" });
+  await expect(frame(shallow, {}, { "x:p": {} })).rejects.toMatchObject({ option: "maxDepth" });
+});
+
 describe.each(["__proto__", "constructor", "toString"])("the id %s", (id) => {
   const document = {
     "@id": id,

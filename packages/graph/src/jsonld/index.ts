@@ -1,4 +1,5 @@
+export type { FrameOptions, FromRdfOptions } from "@quadrille/core";
 export { type CanonizeOptions, canonize } from "@quadrille/rdf";
 export { flatten } from "./flatten.js";
-export { type FrameOptions, frame } from "./frame.js";
-export { type FromRdfOptions, fromRdf } from "./from-rdf.js";
+export { frame } from "./frame.js";
+export { fromRdf } from "./from-rdf.js";

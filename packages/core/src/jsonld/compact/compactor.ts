@@ -40,11 +40,13 @@ const definitionOf = (context: ActiveContext, term: string): TermDefinition =>
 
 export class Compactor {
   private readonly iris: IriCompactor;
-  private readonly unwraps: boolean;
+  protected readonly unwraps: boolean;
 
   constructor(
     private readonly contexts: ContextProcessor,
     options: CompactionOptions,
+    /** Whether a document has `@graph` even for one node, or none. */
+    private readonly alwaysGraph?: boolean,
   ) {
     this.iris = new IriCompactor(contexts, options.compactToRelative ?? true);
     this.unwraps = options.compactArrays ?? true;
@@ -53,10 +55,11 @@ export class Compactor {
   /** Adds a whole document to the object that holds its `@context`. */
   document(context: ActiveContext, items: readonly Item[], result: JsonObject): JsonObject {
     const [first] = items;
-    if (items.length === 1 && this.unwraps && first instanceof NodeObject) {
+    if (items.length === 1 && this.unwraps && !this.alwaysGraph && first instanceof NodeObject) {
       return this.node(context, first, NO_DEFINITION, result);
     }
-    if (items.length > 0) setKey(result, this.iris.term(context, "@graph"), this.all(context, "", items));
+    if (items.length > 0 || this.alwaysGraph)
+      setKey(result, this.iris.term(context, "@graph"), this.all(context, "", items));
     return result;
   }
 
@@ -130,7 +133,7 @@ export class Compactor {
   }
 
   /** Steps 11 and 12. */
-  private node(
+  protected node(
     outer: ActiveContext,
     node: NodeObject,
     holder: TermDefinition,
@@ -180,8 +183,9 @@ export class Compactor {
     const iri = key.iri as string;
     if (items.length === 0 && !isReverse) {
       const term = this.iris.term(scope, iri);
-      const target = this.nestOf(scope, definitionOf(scope, term), result);
-      if (getKey(target, term) === undefined) setKey(target, term, []);
+      const definition = definitionOf(scope, term);
+      const target = this.nestOf(scope, definition, result);
+      if (getKey(target, term) === undefined) setKey(target, term, this.noValues(items, definition));
     }
     for (const item of items) {
       let context = scope;
@@ -204,6 +208,11 @@ export class Compactor {
     }
   }
 
+  /** What is written for a property that has no items. */
+  protected noValues(_items: readonly Item[], _definition: TermDefinition): Json {
+    return [];
+  }
+
   /** Step 12.8.2: the object that takes a term. */
   private nestOf(context: ActiveContext, { nest }: TermDefinition, result: JsonObject): JsonObject {
     if (nest === undefined) return result;
@@ -213,7 +222,9 @@ export class Compactor {
         `invalid @nest value: ${quote(nest)} is no alias of @nest`,
       );
     }
-    return objectAt(result, nest);
+    // `placeAnother` may have made it an array.
+    const objects = getKey(result, nest);
+    return Array.isArray(objects) ? (objects[0] as JsonObject) : objectAt(result, nest);
   }
 
   /** Steps 12.8.4 to 12.8.10. */
@@ -238,8 +249,7 @@ export class Compactor {
         wrap,
       );
     } else if ((container & LIST || definition.type === "@json") && getKey(target, term) !== undefined) {
-      // The term holds one list or JSON value. Any other goes under the IRI, where it keeps its meaning.
-      addValue(target, definition.iri as string, this.item(context, "", NO_DEFINITION, item), wrap);
+      this.placeAnother(context, term, definition, item, target, wrap);
     } else if (container & (LANGUAGE | INDEX | ID | TYPE) && !(container & GRAPH)) {
       const [key, member] = this.mapEntry(context, term, definition, item);
       addValue(objectAt(target, term), key ?? this.iris.term(context, "@none"), member, wrap);
@@ -247,6 +257,24 @@ export class Compactor {
       const isWhole = container & LIST || definition.type === "@json";
       addValue(target, term, this.item(context, term, definition, item), wrap && !isWhole);
     }
+  }
+
+  /**
+   * A term holds one list or JSON value. Any other keeps its meaning under the IRI, or in a nested object where the
+   * IRI is a term too.
+   */
+  private placeAnother(
+    context: ActiveContext,
+    term: string,
+    definition: TermDefinition,
+    item: Item,
+    target: JsonObject,
+    wrap: boolean,
+  ): void {
+    const iri = definition.iri as string;
+    if (context.term(iri))
+      addValue(target, "@nest", { [term]: this.item(context, term, definition, item) }, false);
+    else addValue(target, iri, this.item(context, "", NO_DEFINITION, item), wrap);
   }
 
   /** Step 12.8.8. */

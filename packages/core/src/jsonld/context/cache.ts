@@ -1,4 +1,4 @@
-import type { Json } from "../../json/values.js";
+import type { Json, JsonObject } from "../../json/values.js";
 import { ActiveContext } from "./active-context.js";
 import type { ContextFault, LoadedContext } from "./compile.js";
 import type { InverseContext } from "./inverse-context.js";
@@ -11,6 +11,7 @@ export interface CachedResult {
   readonly base: string | null | undefined;
   readonly loads: readonly LoadedContext[];
   readonly faults: readonly ContextFault[];
+  readonly locals: readonly JsonObject[];
   readonly cost: number;
   /** The last run that found it still valid. */
   run: number;

@@ -68,6 +68,8 @@ export class Compilation implements TermHost {
   readonly limits: Limits;
   readonly loads = new Map<string, LoadedContext>();
   readonly faults: ContextFault[] = [];
+  /** Every context definition that took part, remote and scoped ones too, for safe mode to look through. */
+  readonly locals: JsonObject[] = [];
   usesBase = false;
   /** Definitions that the document did not spell out, and so may be many more than its size suggests. */
   cost = 0;
@@ -286,6 +288,7 @@ export class Compilation implements TermHost {
     const terms = Object.keys(local);
     if (terms.length > this.limits.maxTerms + SETTINGS.length) this.exceed("maxTerms");
     this.count(terms.length);
+    this.locals.push(local);
     this.current = { active, mode };
     const creator = new TermCreator(this, active, local, {
       isProtected: local["@protected"] === true,

@@ -179,7 +179,7 @@ export class ContextProcessor implements ContextSource {
     if (branch) branch.cached = cached;
   }
 
-  private recall({ cached }: TrieBranch, place: Place): ActiveContext | undefined {
+  protected recall({ cached }: TrieBranch, place: Place): ActiveContext | undefined {
     if (!cached) return undefined;
     if (cached.run !== this.run) {
       if (!this.stillHolds(cached)) return undefined;
@@ -203,12 +203,13 @@ export class ContextProcessor implements ContextSource {
     return true;
   }
 
-  private finish(compilation: Compilation, result: ActiveContext, place: Place): CachedResult {
+  protected finish(compilation: Compilation, result: ActiveContext, place: Place): CachedResult {
     const cached = {
       result,
       base: compilation.usesBase ? this.base : undefined,
       loads: [...compilation.loads.values()],
       faults: compilation.faults,
+      locals: compilation.locals,
       cost: compilation.cost,
       run: this.run,
     };

@@ -2,10 +2,11 @@
 // section 7.2 would only label blank nodes and merge equal statements, and both are done on the way.
 
 import type * as RDF from "@rdfjs/types";
-import { QuadrilleError, quote } from "../../json/errors.js";
-import { pointerTo } from "../../json/place.js";
-import { isBlankNode, isWellFormedIri } from "../iri.js";
-import { type Item, ListObject, NodeObject } from "../tree.js";
+import type { Place } from "../../json/place.js";
+import { isAbsoluteIri, isBlankNode, isResource, isWellFormedIri } from "../iri.js";
+import { placeOf } from "../safe/check-items.js";
+import type { EventListener } from "../safe/events.js";
+import { conflictingIndexes, type Item, ListObject, NodeObject } from "../tree.js";
 import { directedLiteral, literalOf, plainLiteral } from "./literal.js";
 import { DEFAULT_GRAPH, namedNode, Quad, rdfTerm, Term } from "./terms.js";
 
@@ -14,6 +15,13 @@ export interface RdfOptions {
   readonly produceGeneralizedRdf?: boolean;
   /** How a text's direction is kept. By default it is dropped. */
   readonly rdfDirection?: "i18n-datatype" | "compound-literal" | null;
+}
+
+export interface InternalRdfOptions {
+  /** Whether to keep every absolute IRI that has no space, as jsonld.js does. A writer must then escape some. */
+  readonly keepsIllFormedIris?: boolean;
+  /** Hears only of the statements that are left out, which spares the checks of the whole input that `onEvent` needs. */
+  readonly onLoss?: EventListener | undefined;
 }
 
 type Resource = RDF.NamedNode | RDF.BlankNode;
@@ -76,21 +84,34 @@ class QuadWriter {
   /** Blank nodes by label, and the predicates and types already checked. */
   private readonly terms = new Map<string, Resource | undefined>().set(TYPE.value, TYPE);
   private blankNodes = 0;
+  private readonly isIri: (iri: string) => boolean;
 
-  constructor(private readonly options: RdfOptions) {}
+  constructor(
+    private readonly options: RdfOptions & InternalRdfOptions,
+    private readonly onEvent: EventListener | undefined,
+  ) {
+    this.isIri = options.keepsIllFormedIris ? isAbsoluteIri : isWellFormedIri;
+  }
 
   node(node: NodeObject, graph: Graph): Resource | undefined {
     const { id, types, keywords } = node;
     if (typeof node.source === "string" && !keywords) return this.resource(id ?? null);
     const subject = this.subjectOf(node, graph);
-    if (types)
-      for (const { iri } of types)
-        this.add(subject, TYPE, iri === null ? undefined : this.recurring(iri), graph);
-    for (const { key, items, isReverse } of node.entries) {
+    if (!subject.term && node.isDescribed) this.lose("subject", id, placeOf(node, "@id"));
+    if (types) {
+      for (const { iri } of types) {
+        const type = iri === null ? undefined : this.recurring(iri);
+        if (!type) this.lose("object", iri, placeOf(node, "@type"));
+        this.add(subject, TYPE, type, graph);
+      }
+    }
+    for (const entry of node.entries) {
+      const { key, items, isReverse } = entry;
       if (items === undefined) continue;
       const iri = key.iri as string;
       const predicate =
         !isBlankNode(iri) || this.options.produceGeneralizedRdf ? this.recurring(iri) : undefined;
+      if (!predicate && items.length > 0) this.lose("predicate", iri, entry);
       const isStated = Boolean(predicate && subject.term && graph.term);
       for (const item of items) {
         if (isReverse)
@@ -99,7 +120,10 @@ class QuadWriter {
       }
     }
     if (keywords) {
-      if (keywords.index !== undefined) this.checkIndex(node, subject);
+      const { index } = keywords;
+      subject.index ??= index;
+      if (index !== undefined && index !== subject.index) throw conflictingIndexes(node, subject.index);
+      if (keywords.graph && !subject.term) this.lose("graph", id, placeOf(node, "@id"));
       if (keywords.graph) this.nodes(keywords.graph, this.graphNamed(id, subject.term));
       if (keywords.included) this.nodes(keywords.included, graph);
     }
@@ -112,11 +136,17 @@ class QuadWriter {
 
   /** Object to RDF Conversion (section 8.2). Nodes inside are described even if the statement is not made. */
   private object(item: Item, graph: Graph, isStated: boolean): RDF.Quad_Object | undefined {
-    if (item instanceof NodeObject) return this.node(item, graph);
+    if (item instanceof NodeObject) {
+      const term = this.node(item, graph);
+      if (!term && isStated) this.lose("object", item.id, item.place);
+      return term;
+    }
     if (item instanceof ListObject) return this.list(item, graph, isStated);
     if (!isStated) return undefined;
-    const literal = literalOf(item);
+    const literal = literalOf(item, this.isIri);
     const { rdfDirection } = this.options;
+    if (!literal && item.type) this.lose("object", item.type, item.place);
+    if (item.direction && !rdfDirection) this.onEvent?.("rdfDirection not set", item.place, item.value);
     if (!literal || !item.direction || !rdfDirection) return literal;
     if (rdfDirection === "i18n-datatype") return directedLiteral(literal, item.direction);
     const compound = new Subject(this.blankNode());
@@ -156,6 +186,16 @@ class QuadWriter {
     if (subject.add(quad)) this.quads.push(quad);
   }
 
+  /** Reports that statements are left out, because RDF cannot hold one of their parts. */
+  private lose(
+    part: "subject" | "predicate" | "object" | "graph",
+    id: string | null = null,
+    place: Place,
+  ): void {
+    if (!isResource(id)) this.onEvent?.(`relative ${part} reference`, place, id);
+    else this.onEvent?.(isBlankNode(id as string) ? "blank node predicate" : "invalid IRI", place, id);
+  }
+
   private subjectOf({ id }: NodeObject, graph: Graph): Subject {
     if (typeof id !== "string") return new Subject(id === null ? undefined : this.blankNode());
     let subject = graph.subjects.get(id);
@@ -168,6 +208,7 @@ class QuadWriter {
 
   private reverseSubject(node: NodeObject, graph: Graph): Subject {
     const term = this.node(node, graph);
+    if (!term && !node.isDescribed) this.lose("subject", node.id, node.place);
     return typeof node.id === "string" ? this.subjectOf(node, graph) : new Subject(term);
   }
 
@@ -177,14 +218,6 @@ class QuadWriter {
     return graph;
   }
 
-  /** Section 7.2, step 6.8. */
-  private checkIndex({ id, index, place }: NodeObject, subject: Subject): void {
-    subject.index ??= index;
-    if (subject.index === index) return;
-    const message = `conflicting indexes: ${quote(id)} has both ${quote(subject.index)} and ${quote(index)}`;
-    throw new QuadrilleError("conflicting indexes", message, { pointer: pointerTo(place) });
-  }
-
   private blankNode(): RDF.BlankNode {
     return new Term("BlankNode", `b${this.blankNodes++}`);
   }
@@ -192,7 +225,7 @@ class QuadWriter {
   private resource(id: string | null): Resource | undefined {
     if (id === null) return undefined;
     if (isBlankNode(id)) return this.recurring(id);
-    return isWellFormedIri(id) ? namedNode(id) : undefined;
+    return this.isIri(id) ? namedNode(id) : undefined;
   }
 
   private recurring(id: string): Resource | undefined {
@@ -200,15 +233,20 @@ class QuadWriter {
     if (term === undefined) {
       // A second `#` in a property or a type is a fault of its context, and the specification drops it.
       if (isBlankNode(id)) term = this.blankNode();
-      else if (id.indexOf("#") === id.lastIndexOf("#")) term = this.resource(id);
+      else if (this.options.keepsIllFormedIris || id.indexOf("#") === id.lastIndexOf("#"))
+        term = this.resource(id);
       this.terms.set(id, term);
     }
     return term;
   }
 }
 
-export function quadsOf(items: readonly Item[], options: RdfOptions): RDF.Quad[] {
-  const writer = new QuadWriter(options);
+export function quadsOf(
+  items: readonly Item[],
+  options: RdfOptions & InternalRdfOptions,
+  onEvent?: EventListener,
+): RDF.Quad[] {
+  const writer = new QuadWriter(options, onEvent);
   writer.nodes(items, { term: DEFAULT_GRAPH, subjects: new Map() });
   return writer.quads;
 }

@@ -1,0 +1,20 @@
+// For the packages that run the algorithms on behalf of an engine.
+import type { Input } from "../json/parse.js";
+import type { ContextEnvironment } from "./context/processor.js";
+import { type ExpandedInput, type ExpandOptions, type InternalOptions, operate } from "./operation.js";
+
+/** An engine's limits, offline contexts and cache. Every node that it reads carries them. */
+export const environmentOf = (engine: { read(input: Input): unknown }): ContextEnvironment =>
+  (engine.read({}) as ExpandedInput)["~expanded"]().environment;
+
+/** Expands documents or nodes into one input for the algorithms, whose errors still point into the source. */
+export function expandTogether(
+  environment: ContextEnvironment,
+  inputs: readonly Input[],
+  options: ExpandOptions & InternalOptions,
+): ExpandedInput {
+  const items = inputs.flatMap((input) =>
+    operate(environment, input, options, (operation) => operation.items),
+  );
+  return { "~expanded": () => ({ items, environment }) };
+}
