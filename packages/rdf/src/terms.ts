@@ -18,16 +18,20 @@ export function isWritable(term: Term): boolean {
 }
 
 /** The term that keeps a quad out of the RDF 1.1 syntaxes, if any does. */
-export function unwritableIn({ subject, predicate, object, graph }: Quad): Term | undefined {
+export function unwritableIn(
+  { subject, predicate, object, graph }: Quad,
+  canHold = isWritable,
+): Term | undefined {
   if (predicate.termType !== "NamedNode") return predicate;
-  return [subject, predicate, object, graph].find((term) => !isWritable(term));
+  return [subject, predicate, object, graph].find((term) => !canHold(term));
 }
+
+export const invalidTerm = ({ termType, value }: Term): QuadrilleError =>
+  new QuadrilleError("invalid-term", `RDF 1.1 cannot hold the ${termType} ${quote(value)}`);
 
 export function checkWritable(quad: Quad): void {
   const term = unwritableIn(quad);
-  if (term) {
-    throw new QuadrilleError("invalid-term", `RDF 1.1 cannot hold the ${term.termType} ${quote(term.value)}`);
-  }
+  if (term) throw invalidTerm(term);
 }
 
 /** A string that two terms share only when they are equal. An IRI is its own key. */

@@ -1,6 +1,12 @@
 // What a document is in RDF: quads in a graph of its own, with blank nodes of its own.
-import { type Engine, QuadrilleError } from "@quadrille/core";
-import { quote } from "@quadrille/core/internal";
+import { type Engine, QuadrilleError, type ToRdfOptions } from "@quadrille/core";
+import {
+  type EventListener,
+  hasScheme,
+  type InternalRdfOptions,
+  pointerTo,
+  quote,
+} from "@quadrille/core/internal";
 import type { BlankNode, NamedNode, Quad, Quad_Graph, Term } from "@rdfjs/types";
 import { DataFactory } from "n3";
 import { uniqueLabel } from "../labels.js";
@@ -51,12 +57,26 @@ export function documentQuads(
   // The engine gives each quad once, but a repair can make two alike.
   let mayRepeat = !root;
 
-  function report(code: string, message: string): void {
-    mayRepeat = true;
+  function tell(code: string, message: string, pointer: string): void {
     if (!onDiagnostic || reported.has(message)) return;
     reported.add(message);
-    onDiagnostic({ code, severity: "warning", pointer: "", message });
+    onDiagnostic({ code, severity: "warning", pointer, message });
   }
+
+  function report(code: string, message: string): void {
+    mayRepeat = true;
+    tell(code, message, "");
+  }
+
+  const onLoss: EventListener = (code, place, id) => {
+    if (code.startsWith("relative") && typeof id === "string" && !hasScheme(id))
+      tell(
+        "relative-iri",
+        `${quote(id)} is relative, so its statements were left out; give a base`,
+        pointerTo(place),
+      );
+  };
+  const rdfOptions: ToRdfOptions & InternalRdfOptions = { onLoss: onDiagnostic && onLoss };
 
   /** A term as the document holds it: a blank node gets a label of its own, and text is made well-formed. */
   function own<Kind extends Term>(term: Kind): Kind {
@@ -90,7 +110,7 @@ export function documentQuads(
   }
 
   const quads: Quad[] = [];
-  for (const quad of root ? engine.toRdf(root) : (document as Iterable<Quad>)) {
+  for (const quad of root ? engine.toRdf(root, rdfOptions) : (document as Iterable<Quad>)) {
     if (!quad?.subject) throw notADocument();
     const { subject, predicate, object, graph } = quad;
     // The engine has checked a node's IRIs, and reported those that it left out.
