@@ -1,11 +1,16 @@
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { createEngine } from "@quadrille/core";
+import { canonize } from "@quadrille/rdf";
+import { as } from "@quadrille/vocab-as";
 import jsonld from "jsonld";
 import { Parser } from "n3";
 import { isomorphic } from "rdf-isomorphic";
 import { describe, expect, it } from "vitest";
 import { describeShared } from "../support/describe-shared.js";
+import { itIsMissing } from "../support/missing.js";
 import { CLI, quadrille, root, run, scratchFolder } from "../support/run.js";
 import { documentLoader, sharedDocuments, sharedJson, sharedPath } from "../support/shared.js";
 
@@ -189,15 +194,38 @@ describe.concurrent("output", () => {
     ["expand"],
     ["convert", "--base", "https://a.example/"],
     ["query", "SELECT * { ?s ?p ?o }"],
+    ["query", "SELECT * { ?s ?p ?o }", "--format", "csv"],
+    ["canonize"],
   ];
-  it.for(commands.map((args) => [args]))("of %j has no raw control character", async ([args], { expect }) => {
-    const { stdout, stderr } = await quadrille([...args, "-"], {
-      input: JSON.stringify({ ...hostile, attachment: note(2, { content: hostile.content }) }),
+  const hostileFile = save("hostile.json", { ...hostile, attachment: note(2, { content: hostile.content }) });
+  const rawControls = (text) =>
+    [...text].filter((character) => /[\p{Cc}\u202e]/u.test(character) && !"\r\n".includes(character));
+  // util-linux's `script` gives a command a terminal.
+  if (!spawnSync("script", ["--version"]).stdout?.includes("util-linux"))
+    itIsMissing("for a terminal has no raw control character", "util-linux's script is missing");
+  else
+    it.for(commands.map((args) => [args]))(
+      "of %j for a terminal has no raw control character",
+      async ([args], { expect }) => {
+        const line = [process.execPath, CLI, ...args, hostileFile].map((word) => `'${word}'`).join(" ");
+        // Progress, which goes to standard error, is drawn with controls of its own.
+        const { stdout } = await run("script", ["-qc", `${line} 2>/dev/null`, "/dev/null"]);
+        expect(stdout).toMatch(/\\u00(1b|9b)/i);
+        expect(rawControls(stdout)).toEqual([]);
+      },
+    );
+
+  it("for a pipe is the exact bytes, and messages are still escaped", async ({ expect }) => {
+    const input = JSON.stringify(note(1, { content: "\u2068Wren\u2069 \u009b", "\u009bkey": 1 }));
+    const { stdout, stderr } = await quadrille(["canonize"], { input });
+    const engine = createEngine({ vocabularies: [as] });
+    expect(stdout).toBe(await canonize(engine, input));
+    expect(stdout).toContain("\u2068Wren");
+    expect([stderr.includes("\\u009bkey"), rawControls(stderr)]).toEqual([true, []]);
+    const csv = await quadrille(["query", "SELECT ?o { ?s as:content ?o }", "--format", "csv", "-"], {
+      input,
     });
-    expect(stdout).toMatch(/\\u00(1b|9b)/i);
-    expect(
-      [...(stdout + stderr)].filter((character) => /[\p{Cc}\u202e]/u.test(character) && character !== "\n"),
-    ).toEqual([]);
+    expect(csv.stdout).toBe("o\r\n\u2068Wren\u2069 \u009b\r\n");
   });
 
   it("of validate gives file, line, column, pointer and remedy", async ({ expect }) => {

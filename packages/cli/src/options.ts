@@ -13,6 +13,7 @@ export interface Options extends Partial<Engine["limits"]> {
   readonly jobs?: number;
   readonly strict?: boolean;
   readonly repair?: boolean;
+  readonly safe?: boolean;
   readonly from?: RdfFormat | "jsonld";
 }
 
@@ -72,5 +73,6 @@ export function addInputOptions(command: Command): Command {
 export function addAlgorithmOptions(command: Command): Command {
   return addInputOptions(command)
     .option("--repair", "start from what `read` gives, repairs included")
+    .option("--safe", "refuse a document of which a part would be dropped, such as an undefined key")
     .option("--json", "print each result on one line, as for several documents");
 }

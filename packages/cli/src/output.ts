@@ -6,16 +6,17 @@ const CONTROL = /[^\t\n\r -~\u00a0-\u2029\u202f-\u2065\u206a-\uffff]|\r(?!\n)/g;
 const asEscape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
 /** Keeps a document from steering the terminal. JSON and the RDF syntaxes read the escapes as the same text. */
-export const escapeControls = (text: string): string => text.replace(CONTROL, asEscape);
+const escapeControls = (text: string): string => text.replace(CONTROL, asEscape);
 
 /** Text from a document, for a place that must stay one line. */
 export const oneLine = (text: string): string =>
   text.replace(/[\t\n\r]/g, (character) => JSON.stringify(character).slice(1, -1));
 
-/** Writes results, and waits for a slow reader. Bytes have been through `escapeControls` already. */
+/** Writes results, and waits for a slow reader. A file or a pipe gets the exact bytes, which may be hashed or signed. */
 export async function print(chunk: string | Uint8Array): Promise<void> {
-  if (!process.stdout.write(typeof chunk === "string" ? escapeControls(chunk) : chunk))
-    await once(process.stdout, "drain");
+  const { stdout } = process;
+  if (!stdout.write(stdout.isTTY ? escapeControls(Buffer.from(chunk).toString()) : chunk))
+    await once(stdout, "drain");
 }
 
 export async function printAll(pieces: Iterable<string>): Promise<void> {

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { expandedInputOf } from "../input/expanded.js";
 import { jsonArgument } from "../input/json-argument.js";
 import { addAlgorithmOptions } from "../options.js";
 import { printJson } from "../run/printer.js";
@@ -20,7 +21,11 @@ export function compactCommand(program: Command): void {
 export const createTask: TaskFactory<unknown> = async (reader, context) => {
   const options = await reader.optionsForContext(context);
   return async (document, printer) => {
-    const compacted = reader.engine.compact(await reader.expand(document, printer), context, options);
+    const compacted = reader.engine.compact(
+      await expandedInputOf(document, printer, reader),
+      context,
+      options,
+    );
     printJson(printer, compacted, reader.options.json);
   };
 };

@@ -1,9 +1,10 @@
-import { isNode } from "@quadrille/core";
+import { type Diagnostic, isNode } from "@quadrille/core";
 import type { RdfFormat } from "@quadrille/rdf";
 import type { Quad } from "@rdfjs/types";
 import { type Command, Option } from "commander";
 import type { Document } from "../input/document.js";
 import { DocumentReader } from "../input/document-reader.js";
+import { expandedInputOf } from "../input/expanded.js";
 import {
   addFromOption,
   graphDocumentsOf,
@@ -55,13 +56,15 @@ async function* quadsOf(
   const isRdf = rdfFormatOf(document, reader) !== undefined;
   const parts =
     exact && !isRdf
-      ? [engine.toRdf(await reader.expand(document, printer))]
+      ? [engine.toRdf(await expandedInputOf(document, printer, reader))]
       : await graphDocumentsOf(document, printer, reader);
   for (const [index, part] of parts.entries()) {
     const name =
       graphs && !isRdf ? ((isNode(part) ? part.id : undefined) ?? locationOf(document)) : undefined;
-    const onDiagnostic = ({ message }: { message: string }): void =>
-      printer.warn(`${document.name}: warning: ${message}`);
+    const onDiagnostic = ({ code, message }: Diagnostic): void => {
+      // An archive has a relative IRI in every attachment, and `warnOfLosses` has shown one.
+      if (code !== "relative-iri") printer.warn(`${document.name}: warning: ${message}`);
+    };
     yield documentQuads(engine, part, { name, blankPrefix: `${printer.label}r${index}_`, onDiagnostic });
   }
 }

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { expandedInputOf } from "../input/expanded.js";
 import { addAlgorithmOptions } from "../options.js";
 import { printJson } from "../run/printer.js";
 import { run } from "../run/run.js";
@@ -13,6 +14,6 @@ export function expandCommand(program: Command): void {
 }
 
 export const createTask: TaskFactory = (reader) => async (document, printer) => {
-  const expanded = await reader.expand(document, printer);
+  const expanded = reader.engine.expand(await expandedInputOf(document, printer, reader));
   printJson(printer, expanded, reader.options.json);
 };

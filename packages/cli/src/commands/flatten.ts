@@ -1,4 +1,6 @@
+import { flatten } from "@quadrille/core";
 import type { Command } from "commander";
+import { expandedInputOf } from "../input/expanded.js";
 import { jsonArgument } from "../input/json-argument.js";
 import { addAlgorithmOptions } from "../options.js";
 import { printJson } from "../run/printer.js";
@@ -16,10 +18,9 @@ export function flattenCommand(program: Command): void {
 }
 
 export const createTask: TaskFactory<unknown> = async (reader, context) => {
-  const { flatten } = await import("@quadrille/graph/jsonld");
   const options = await reader.optionsForContext(context);
   return async (document, printer) => {
-    const flattened = await flatten(reader.engine, await reader.expand(document, printer), context, options);
+    const flattened = flatten(await expandedInputOf(document, printer, reader), context, options);
     printJson(printer, flattened, reader.options.json);
   };
 };

@@ -2,18 +2,17 @@ import {
   type ContextLoader,
   createEngine,
   type Engine,
-  type JsonObject,
+  type ExpandOptions,
   type LdNode,
   type ReadOptions,
 } from "@quadrille/core";
 import { describeError } from "../errors.js";
 import type { Options } from "../options.js";
 import { printError } from "../output.js";
-import type { Printer } from "../run/printer.js";
 import { loadVocabularies } from "../vocabularies/load.js";
 import type { Document } from "./document.js";
 
-/** An engine with the command line's vocabularies, which reads and expands documents as the flags say. */
+/** An engine with the command line's vocabularies, which reads documents as the flags say. */
 export class DocumentReader {
   private constructor(
     readonly engine: Engine,
@@ -58,20 +57,11 @@ export class DocumentReader {
   }
 
   /** The options for compacting with a context, which may need fetching too. */
-  optionsForContext(context: unknown): Promise<ReadOptions> {
+  async optionsForContext(context: unknown): Promise<ExpandOptions> {
     const isDocument = typeof context === "object" && context !== null && "@context" in context;
-    return this.optionsFor(isDocument ? context : { "@context": context });
-  }
-
-  /** The W3C expansion of a document or, with `--repair`, of its reading. */
-  async expand(document: Document, printer: Printer): Promise<JsonObject[]> {
-    const { engine } = this;
-    const options = await this.optionsFor(document.bytes);
-    if (this.options.repair)
-      return engine.readAll(document.bytes, options).flatMap((root) => engine.expand(root));
-    const expanded = engine.expand(document.bytes, options);
-    if (expanded.length === 0)
-      printer.warn(`${document.name}: nothing in it is defined; if it has no @context, add --repair`);
-    return expanded;
+    return {
+      ...(await this.optionsFor(isDocument ? context : { "@context": context })),
+      safe: this.options.safe,
+    };
   }
 }

@@ -1,7 +1,6 @@
 import { type Batch, documentsIn } from "../input/batches.js";
 import type { Document } from "../input/document.js";
 import type { DocumentReader } from "../input/document-reader.js";
-import { escapeControls } from "../output.js";
 import type { Printer } from "./printer.js";
 
 /** What came of a batch. It is plain data, so that it can come from a worker. */
@@ -34,7 +33,7 @@ export async function runBatch(task: Task, { batch, serial, isAlone }: Job): Pro
   const outcome: Outcome = { output: [], messages: [], documents: 0, failures: 0 };
   let text = "";
   const flush = (): void => {
-    if (text) outcome.output.push(encoder.encode(escapeControls(text)));
+    if (text) outcome.output.push(encoder.encode(text));
     text = "";
   };
   for (const document of documentsIn(batch)) {
