@@ -122,6 +122,34 @@ describe("handlers", () => {
     expect(seen).toEqual(["inside-transaction", pat.id, pat.id]);
   });
 
+  test.each(["inbox", "outbox"])(
+    "an afterCommit handler of the %s that throws is retried alone",
+    async (box) => {
+      const { a, pat, submit, settle, clock } = await world({ log: () => {}, retryDelay: () => 60_000 });
+      const runs = [];
+      function add(type, failures) {
+        const index = runs.push(0) - 1;
+        a[box].afterCommit(type, () => {
+          if (++runs[index] <= failures) throw new Error("not yet");
+        });
+      }
+      async function runsAt(offset) {
+        clock.offset = offset;
+        await settle();
+        return runs;
+      }
+      for (const failures of [0, Infinity, 0, 1]) add(as.Arrive, failures);
+      await (box === "inbox" ? pat.send(INBOX, { type: "Arrive" }) : submit(ADA, { type: "Arrive" }));
+      await runsAt(0);
+      expect(await runsAt(100_000)).toEqual([1, 2, 1, 2]);
+      // A handler for another type leaves the places as they were. One more that matches may not.
+      add(as.Like, 0);
+      expect(await runsAt(200_000)).toEqual([1, 3, 1, 2, 0]);
+      add(as.Activity, 0);
+      expect(await runsAt(300_000)).toEqual([2, 4, 2, 3, 0, 1]);
+    },
+  );
+
   test("an outbox handler can refuse", async () => {
     const { a, submit, items } = await world();
     a.outbox.on(as.Create, () => Promise.reject(new QuadrilleError("invalid-activity", "too long")));

@@ -66,8 +66,8 @@ export class HandlerTable<Context extends object> {
     return this.#deferred.some(([type]) => activity.is(type));
   }
 
-  async runDeferred(activity: LdNode, context: object): Promise<void> {
-    for (const [, handler] of matching(this.#deferred, activity)) await handler(activity, context);
+  deferredFor(activity: LdNode): AnyHandler[] {
+    return matching(this.#deferred, activity).map(([, handler]) => handler);
   }
 
   #add(routes: [TypeToken, AnyHandler][], type: TypeToken, handler: unknown): Handlers<Context> {

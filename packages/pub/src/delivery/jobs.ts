@@ -71,6 +71,8 @@ export interface HandleTask {
     readonly recipients?: readonly string[];
     readonly announcer?: string;
   };
+  /** On a retry, the handler that threw: its place among those that matched, and their number. */
+  readonly only?: { readonly index: number; readonly of: number };
   readonly failures?: number;
 }
 

@@ -83,6 +83,22 @@ export function createRunner(site: Site, network: Network) {
     site.log({ ...event, retryAt });
   }
 
+  /** A handler that throws gets a retry of its own, and neither repeats nor holds up the others. */
+  async function runHandlers(task: HandleTask): Promise<void> {
+    const activity = site.engine.read(task.json);
+    const handlers = site[task.box].deferredFor(activity);
+    // If the application has changed its handlers since, the place means nothing, and all of them run.
+    const only = task.only?.of === handlers.length ? task.only.index : undefined;
+    for (const [index, handler] of handlers.entries()) {
+      if (only !== undefined && index !== only) continue;
+      try {
+        await handler(activity, task.context);
+      } catch (error) {
+        await retry({ ...task, only: { index, of: handlers.length } }, error);
+      }
+    }
+  }
+
   return async (payload: string, signal: AbortSignal): Promise<void> => {
     const task = JSON.parse(payload) as Task;
     if (task.type === "fan-out") return fanOut(site, task);
@@ -93,7 +109,7 @@ export function createRunner(site: Site, network: Network) {
       throw new QuadrilleError("schema-too-new", message);
     }
     try {
-      if (task.type === "handle") await site[task.box].runDeferred(site.engine.read(task.json), task.context);
+      if (task.type === "handle") await runHandlers(task);
       else if (task.type === "local") await deliverLocally(site, task);
       else if (task.type === "unwrap") await unwrap(site, network, task, signal);
       else await contact(task, signal);
