@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildPlayground } from "./build-playground.mjs";
+import { writeDescriptions } from "./descriptions.mjs";
 import { packages } from "./packages.mjs";
 import { pnpm, root } from "./pnpm.mjs";
 
@@ -57,6 +58,7 @@ async function bundleCore() {
 }
 
 install();
+writeDescriptions();
 build();
 await bundleCore();
 buildPlayground();

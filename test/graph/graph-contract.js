@@ -39,6 +39,41 @@ export function itIsAGraph(current) {
     expect(await lines("SELECT (COUNT(*) AS ?n) { ?s ?p ?o }")).toEqual(before);
   });
 
+  it("takes a whole document, infers subproperties and inverses, and reads aliases", async () => {
+    const graph = current();
+    const to = (id) => ({ "@id": id.startsWith("_:") ? id : EX + id });
+    const members = [
+      { ...to("pie"), "@type": "Dessert", basedOn: to("_:dough"), garnish: to("cream"), uses: to("cream") },
+      { ...to("_:dough"), uses: to("flour") },
+      { ...to("sugar"), usedIn: to("pie") },
+    ];
+    const name = await graph.add(
+      engine.readDocument({ "@context": { "@vocab": "https://cook.example/ns#" }, "@graph": members }),
+    );
+    const lines = async (pattern, options) =>
+      linesOf(
+        "",
+        await graph.select(`SELECT ?x { ${pattern} FILTER (STRSTARTS(STR(?x), "${EX}")) }`, options),
+      );
+    expect(await lines(`<${EX}pie> cook:uses ?x`)).toEqual(["cream", "sugar"]);
+    expect(await lines(`<${EX}pie> cook:uses ?x`, { inference: false })).toEqual(["cream"]);
+    expect(await lines(`<${EX}cream> cook:usedIn ?x`)).toEqual(["pie"]);
+    expect(await lines(`<${EX}pie> cook:uses/cook:uses ?x`)).toEqual(["flour"]);
+    expect(await lines(`<${EX}pie> <http://cook.example/ns#garnish> ?x`, { inference: false })).toEqual([
+      "cream",
+    ]);
+    expect(await graph.ask(`ASK { <${EX}pie> a <http://cook.example/ns#Recipe> }`)).toBe(true);
+    expect(await graph.ask("ASK { ?x ?p <http://www.w3.org/ns/activitystreams#Public> }")).toBe(
+      await graph.ask("ASK { ?x ?p as:Public }"),
+    );
+    await graph.delete(name);
+  });
+
+  it("refuses a query of another form than its method's", async () => {
+    await expect(current().select("ASK { ?s ?p ?o }")).rejects.toThrow(/no SELECT query/);
+    expect(await current().construct(`DESCRIBE <${EX}ann>`)).not.toEqual([]);
+  });
+
   it("holds values that a store would refuse", async () => {
     const xsd = "http://www.w3.org/2001/XMLSchema#";
     const turtle = `<odd> <p> "soon"^^<${xsd}dateTime>, "many"^^<${xsd}integer>, "PT5S"^^<${xsd}duration>, "x"@a-b .`;

@@ -9,6 +9,13 @@ export const cook = defineVocabulary({
   prefix: "cook",
   namespace: "https://cook.example/ns#",
   types: { Recipe: { extends: [as.Article] }, Dessert: { extends: ["Recipe"] } },
+  aliases: ["http://cook.example/ns#"],
+  properties: {
+    uses: { inverseOf: "usedIn" },
+    basedOn: { extends: ["uses"] },
+    garnish: { extends: ["uses"] },
+    usedIn: {},
+  },
 });
 export const engine = createEngine({ vocabularies: [as, cook] });
 

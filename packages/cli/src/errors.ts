@@ -16,6 +16,8 @@ export function describeError(error: unknown): string {
   if (code?.startsWith("Z_")) return `the gzip data is damaged: ${error.message}`;
   if (error.name !== "QuadrilleError" && !(error instanceof QuadrilleError)) return error.message;
   const hint =
-    code === "loading remote context failed" ? "; --fetch fetches contexts, and --repair skips them" : "";
+    code === "loading remote context failed"
+      ? "; --context-file supplies a context, --fetch fetches it, and --repair skips it"
+      : "";
   return `${error.message}${option ? ` (${flagOf(option)})` : hint} [${code}]`;
 }

@@ -1,4 +1,4 @@
-import type { Engine } from "@quadrille/core";
+import type { Engine, EngineOptions } from "@quadrille/core";
 import type { RdfFormat } from "@quadrille/rdf";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { flagOf } from "./errors.js";
@@ -6,6 +6,9 @@ import { flagOf } from "./errors.js";
 /** The options of every command that takes documents. They are plain data, so that a worker can have them. */
 export interface Options extends Partial<Engine["limits"]> {
   readonly vocab?: readonly string[];
+  /** The file that answers for each context's URL. */
+  readonly contextFile?: Readonly<Record<string, string>>;
+  readonly severity?: EngineOptions["severity"];
   readonly base?: string;
   readonly fetch?: boolean;
   readonly allowLoopback?: boolean;
@@ -41,12 +44,31 @@ export function absoluteIri(text: string): string {
   return text;
 }
 
+/** Parses a flag that may be repeated, such as `--severity alias=off`. A URL may hold `=`, so the last one counts. */
+const pairs =
+  (pattern: RegExp, advice: string) =>
+  (text: string, earlier: Record<string, string> = {}): Record<string, string> => {
+    const [, key, value] = pattern.exec(text) ?? [];
+    if (key === undefined || value === undefined) throw new InvalidArgumentError(advice);
+    return { ...earlier, [key]: value };
+  };
+
 /** These may stand before or after the command's name. */
 export function addEngineOptions(program: Command): void {
   program.option(
     "--vocab <file>",
     "add a vocabulary from a module or an ontology; may be repeated",
     (file, files: string[] = []) => [...files, file],
+  );
+  program.option(
+    "--context-file <url=file>",
+    "answer for the context at a URL with a file; may be repeated",
+    pairs(/^(.+)=([^=]+)$/s, "Give a context's URL, =, and its file."),
+  );
+  program.option(
+    "--severity <code=level>",
+    "report a code as an error, warning or info, or turn it off; may be repeated",
+    pairs(/^(.+)=(error|warning|info|off)$/, "Give a code, =, and error, warning, info or off."),
   );
   for (const [option, description] of Object.entries(LIMITS)) {
     program.addOption(

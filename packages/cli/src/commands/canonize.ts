@@ -3,7 +3,7 @@ import type { CanonizeOptions } from "@quadrille/rdf";
 import { type Command, Option } from "commander";
 import { DroppedParts } from "../input/dropped-parts.js";
 import { expandedInputOf } from "../input/expanded.js";
-import { addFromOption, graphDocumentsOf, JSON_OR_RDF_FILE, rdfFormatOf } from "../input/rdf.js";
+import { addFromOption, graphDocumentOf, JSON_OR_RDF_FILE, rdfFormatOf } from "../input/rdf.js";
 import { addAlgorithmOptions, wholeNumber } from "../options.js";
 import { run } from "../run/run.js";
 import type { TaskFactory } from "../run/task.js";
@@ -42,8 +42,8 @@ export const createTask: TaskFactory<CanonizeOptions> = async (reader, settings)
   return async (document, printer) => {
     const dropped = new DroppedParts();
     const input = rdfFormatOf(document, reader)
-      ? (await graphDocumentsOf(document, printer, reader))[0]
-      : await expandedInputOf(document, printer, reader, dropped.onEvent);
+      ? await graphDocumentOf(document, printer, reader)
+      : await expandedInputOf(document, printer, reader, { onEvent: dropped.onEvent });
     const options: CanonizeOptions & InternalRdfOptions = { ...settings, onLoss: dropped.onEvent };
     const nquads = await canonize(reader.engine, input, options);
     dropped.warn(document, printer);

@@ -1,5 +1,6 @@
-import { type Diagnostic, isNode } from "@quadrille/core";
+import { isDocument } from "@quadrille/core";
 import type { RdfFormat } from "@quadrille/rdf";
+import { idOfRoot } from "@quadrille/rdf/internal";
 import type { Quad } from "@rdfjs/types";
 import { type Command, Option } from "commander";
 import type { Document } from "../input/document.js";
@@ -7,7 +8,8 @@ import { DocumentReader } from "../input/document-reader.js";
 import { expandedInputOf } from "../input/expanded.js";
 import {
   addFromOption,
-  graphDocumentsOf,
+  fileUrlOf,
+  graphDocumentOf,
   JSON_OR_RDF_FILE,
   locationOf,
   RDF_FORMATS,
@@ -45,28 +47,24 @@ export function convertCommand(program: Command): void {
     });
 }
 
-async function* quadsOf(
+async function quadsOf(
   document: Document,
   printer: Printer,
   reader: DocumentReader,
   { graphs, exact }: ConvertFlags,
-): AsyncGenerator<Quad[]> {
+): Promise<Quad[]> {
   const { documentQuads } = await import("@quadrille/rdf");
   const { engine } = reader;
   const isRdf = rdfFormatOf(document, reader) !== undefined;
-  const parts =
+  const read =
     exact && !isRdf
-      ? [engine.toRdf(await expandedInputOf(document, printer, reader))]
-      : await graphDocumentsOf(document, printer, reader);
-  for (const [index, part] of parts.entries()) {
-    const name =
-      graphs && !isRdf ? ((isNode(part) ? part.id : undefined) ?? locationOf(document)) : undefined;
-    const onDiagnostic = ({ code, message }: Diagnostic): void => {
-      // An archive has a relative IRI in every attachment, and `warnOfLosses` has shown one.
-      if (code !== "relative-iri") printer.warn(`${document.name}: warning: ${message}`);
-    };
-    yield documentQuads(engine, part, { name, blankPrefix: `${printer.label}r${index}_`, onDiagnostic });
-  }
+      ? engine.toRdf(await expandedInputOf(document, printer, reader, { defaultBase: fileUrlOf(document) }))
+      : await graphDocumentOf(document, printer, reader);
+  return documentQuads(engine, read, {
+    name: graphs && !isRdf ? (idOfRoot(read) ?? locationOf(document)) : undefined,
+    blankPrefix: `${printer.label}r0_`,
+    onDiagnostic: ({ message }) => printer.warn(`${document.name}: warning: ${message}`),
+  });
 }
 
 /** A picture is of all the documents together. */
@@ -78,7 +76,7 @@ async function draw(
   const { writeDot } = await import("@quadrille/rdf");
   const all: Quad[][] = [];
   const gather = async (document: Document, printer: Printer): Promise<void> => {
-    for await (const quads of quadsOf(document, printer, reader, settings)) all.push(quads);
+    all.push(await quadsOf(document, printer, reader, settings));
   };
   await runHere(inputs, reader, gather, JSON_OR_RDF_FILE);
   await print(writeDot(reader.engine, all.flat()));
@@ -89,17 +87,17 @@ export const createTask: TaskFactory<ConvertFlags> = async (reader, settings) =>
   const { engine, options } = reader;
   if (settings.to === "jsonld") {
     return async (document, printer) => {
-      for (const part of await graphDocumentsOf(document, printer, reader)) {
-        const json = isNode(part) ? engine.write(part, { normalize: true }) : writeJsonLd(engine, part);
-        printJson(printer, json, options.json);
-      }
+      const read = await graphDocumentOf(document, printer, reader, { staysRelative: true });
+      printJson(
+        printer,
+        isDocument(read) ? engine.write(read, { normalize: true }) : writeJsonLd(engine, read),
+        options.json,
+      );
     };
   }
   return async (document, printer) => {
     // A writer for each document declares its own prefixes, so the output is the same on any number of threads.
     const writer = createRdfWriter(engine, settings.to as RdfFormat);
-    for await (const quads of quadsOf(document, printer, reader, settings)) {
-      for (const text of writer.write(quads)) printer.print(text);
-    }
+    for (const text of writer.write(await quadsOf(document, printer, reader, settings))) printer.print(text);
   };
 };

@@ -1,13 +1,14 @@
 import { existsSync } from "node:fs";
-import { isNode, type QuadrilleError } from "@quadrille/core";
+import type { QuadrilleError } from "@quadrille/core";
 import type { Graph, QueryInfo, QueryLimits, QueryResult, Row, ServerGraph } from "@quadrille/graph";
+import { idOfRoot } from "@quadrille/rdf/internal";
 import type { Quad } from "@rdfjs/types";
 import { type Command, Option } from "commander";
 import { asCsv, asJson, asTable } from "../display/results.js";
 import { describeError, flagOf, UsageError } from "../errors.js";
 import { readText } from "../input/bytes.js";
 import { DocumentReader } from "../input/document-reader.js";
-import { addFromOption, graphDocumentsOf, JSON_OR_RDF_FILE, locationOf } from "../input/rdf.js";
+import { addFromOption, graphDocumentOf, JSON_OR_RDF_FILE, locationOf } from "../input/rdf.js";
 import { addInputOptions, type Options, wholeNumber } from "../options.js";
 import { clearProgress, printAll, showProgress } from "../output.js";
 import { runHere } from "../run/run.js";
@@ -36,7 +37,7 @@ export function queryCommand(program: Command): void {
     )
     .addOption(new Option("--json", "the same as --format json").implies({ format: "json" }))
     .option("--endpoint <url>", "query a SPARQL server, after adding the inputs to it, if any are given")
-    .option("--no-inference", "let a type match only itself, and not its subtypes")
+    .option("--no-inference", "let a type or a property match only itself")
     .action((sparql, inputs, _, command) => runQuery(sparql, inputs, command.optsWithGlobals()));
   for (const [option, description] of Object.entries(LIMITS)) {
     query.addOption(
@@ -85,18 +86,15 @@ async function load(
   const waiting: Promise<unknown>[] = [];
   let failure: unknown;
   const task: Task = async (document, printer) => {
-    for (const [index, part] of (await graphDocumentsOf(document, printer, reader)).entries()) {
+    const read = await graphDocumentOf(document, printer, reader);
+    const added = graph.add(read, {
       // Files that share an id all count here. On a server, which outlives the files, the later replaces the earlier.
-      const name =
-        (isServer && isNode(part) && part.id) || locationOf(document) + (index === 0 ? "" : `;${index}`);
-      const added = graph.add(part, {
-        name,
-        onDiagnostic: ({ message }) => printer.warn(`${document.name}: warning: ${message}`),
-      });
-      if (typeof added === "string") continue;
-      waiting.push(added.catch((error) => (failure ??= error)));
-      if (waiting.length >= MAX_WAITING) await Promise.all(waiting.splice(0));
-    }
+      name: (isServer && idOfRoot(read)) || locationOf(document),
+      onDiagnostic: ({ message }) => printer.warn(`${document.name}: warning: ${message}`),
+    });
+    if (typeof added === "string") return;
+    waiting.push(added.catch((error) => (failure ??= error)));
+    if (waiting.length >= MAX_WAITING) await Promise.all(waiting.splice(0));
   };
   await runHere(inputs, reader, task, JSON_OR_RDF_FILE);
   await Promise.all(waiting);

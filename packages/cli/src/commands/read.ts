@@ -1,4 +1,5 @@
 import type { Engine, LdNode } from "@quadrille/core";
+import { textDiagnostics } from "@quadrille/core/internal";
 import type { Command } from "commander";
 import { nodeJson, printTree } from "../display/nodes.js";
 import type { Document } from "../input/document.js";
@@ -24,9 +25,19 @@ function printRoots(
   engine: Engine,
   asJson = false,
 ): void {
-  const diagnostics = document.place(
-    roots.flatMap((root, index) => root.diagnostics.map((diagnostic) => ({ ...diagnostic, root: index }))),
-  );
+  let byPointer: Map<string, number> | undefined;
+  /** The index of the root that a pointer leads into. */
+  const rootOf = (pointer: string): number => {
+    byPointer ??= new Map(roots.map((root, index) => [root.pointer, index]));
+    return byPointer.get(pointer) ?? (pointer ? rootOf(pointer.slice(0, pointer.lastIndexOf("/"))) : 0);
+  };
+  const diagnostics = document.place([
+    ...roots.flatMap((root, index) => root.diagnostics.map((diagnostic) => ({ ...diagnostic, root: index }))),
+    ...textDiagnostics(engine, document.bytes).map((diagnostic) => ({
+      ...diagnostic,
+      root: rootOf(diagnostic.pointer),
+    })),
+  ]);
   if (asJson) {
     const byRoot = roots.map((): unknown[] => []);
     for (const { root, ...diagnostic } of diagnostics) byRoot[root]?.push(diagnostic);

@@ -23,11 +23,11 @@ export const createTask: TaskFactory = (reader) => async (document, printer) => 
   const { engine, options } = reader;
   let diagnostics: PlacedDiagnostic[];
   try {
-    const root = engine.read(document.bytes, {
-      ...(await reader.optionsFor(document.bytes)),
-      strict: false,
-    });
-    diagnostics = document.place(engine.validate(root));
+    const found = engine.validate(document.bytes, await reader.optionsFor(document.bytes));
+    // For malformed text, reading throws an error that has the line and column.
+    if (found[0]?.code === "invalid-json" || found[0]?.code === "invalid-encoding")
+      engine.read(document.bytes);
+    diagnostics = document.place(found);
   } catch (error) {
     diagnostics = [document.placeError(error)];
   }

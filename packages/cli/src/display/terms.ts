@@ -1,8 +1,9 @@
 // What `quadrille vocab` says of vocabularies and terms, as records that print as JSON or as text.
 import type { AnyVocabulary, Engine, PropertyToken, Token, TypeToken } from "@quadrille/core";
 import { XSD } from "@quadrille/rdf/internal";
+import type { NamedNode } from "@rdfjs/types";
 import { oneLine } from "../output.js";
-import { disjointTypes, prefixedNames, propertiesOf, typesOf } from "./views.js";
+import { descriptionOf, disjointTypes, prefixedNames, propertiesOf, typesOf } from "./views.js";
 
 type Facts = Record<string, string | number | boolean | readonly string[] | undefined>;
 
@@ -36,15 +37,27 @@ function typeFacts(type: TypeToken, engine: Engine): Facts {
     ancestors: prefixedNames(types.filter((other) => type.extends(other))),
     children: prefixedNames(types.filter((other) => other.parents.some((parent) => parent.equals(type)))),
     disjointWith: prefixedNames(disjointTypes(engine, type)),
+    requires: type.requires.length > 0 ? prefixedNames(type.requires) : undefined,
     properties: prefixedNames(propertiesOf(engine, type)),
   };
 }
 
-function propertyFacts({ domain, range, functional, listAs }: PropertyToken): Facts {
+function propertyFacts(property: PropertyToken): Facts {
+  const { domain, range, functional, listAs, superproperties, equivalentTo, inverseOf } = property;
+  const names = (terms: readonly NamedNode[]) =>
+    terms.length > 0 ? terms.map((term) => (term as Partial<Token>).prefixedName ?? term.value) : undefined;
   const members = range.map((member) =>
     member.kind === "type" ? member.prefixedName : shortDatatype(member.value),
   );
-  return { domain: prefixedNames(domain), range: members, functional, listAs };
+  return {
+    domain: prefixedNames(domain),
+    range: members,
+    functional,
+    listAs,
+    extends: names(superproperties),
+    equivalentTo: names(equivalentTo),
+    inverseOf: inverseOf && names([inverseOf]),
+  };
 }
 
 export function termFacts(term: Token, engine: Engine): Facts {
@@ -53,7 +66,7 @@ export function termFacts(term: Token, engine: Engine): Facts {
     kind: term.kind,
     iri: term.value,
     aliases: term.aliases,
-    comment: term.comment,
+    comment: descriptionOf(term),
   };
   if (term.kind === "type") return { ...common, ...typeFacts(term, engine) };
   return {

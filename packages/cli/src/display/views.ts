@@ -9,6 +9,7 @@ import {
   type TypeToken,
   xsd,
 } from "@quadrille/core";
+import { DESCRIPTIONS } from "./descriptions.generated.js";
 
 export const prefixedNames = (tokens: readonly Token[]): string[] =>
   tokens.map((token) => token.prefixedName);
@@ -25,13 +26,24 @@ export interface PropertyValue {
   readonly text?: Text;
 }
 
+const shown = (text: Text): PropertyValue =>
+  text.language || text.direction ? { value: text.value, text } : { value: text.value };
+
+/** The values of the range, and after them the texts that are outside it, such as a name where a node is expected. */
 export function valuesOf(node: LdNode, property: PropertyToken): PropertyValue[] {
-  const texts = node.texts(property).values();
-  return node.all(property).map((value) => {
-    const text = typeof value === "string" ? texts.next().value : undefined;
-    return text?.language || text?.direction ? { value, text } : { value };
+  const texts = node.texts(property).reverse();
+  const outside: Text[] = [];
+  const values = node.all(property).map((value) => {
+    if (typeof value !== "string") return { value };
+    while (texts.length > 0 && texts.at(-1)?.value !== value) outside.push(texts.pop() as Text);
+    return shown(texts.pop() ?? { value });
   });
+  return [...values, ...[...outside, ...texts.reverse()].map(shown)];
 }
+
+/** What a term means: its own comment, or for a built-in one the doc comment of its declaration. */
+export const descriptionOf = (term: Token): string | undefined =>
+  term.comment ?? DESCRIPTIONS[term.prefixedName];
 
 /** A value that is no node, such as `"Moos"@de` or `PT2H`. `quoted` puts a string in quotes. */
 export function showLiteral({ value, text }: PropertyValue, quoted: (text: string) => string): string {

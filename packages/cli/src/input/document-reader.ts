@@ -3,6 +3,7 @@ import {
   createEngine,
   type Engine,
   type ExpandOptions,
+  type LdDocument,
   type LdNode,
   type ReadOptions,
 } from "@quadrille/core";
@@ -11,6 +12,7 @@ import type { Options } from "../options.js";
 import { printError } from "../output.js";
 import { loadVocabularies } from "../vocabularies/load.js";
 import type { Document } from "./document.js";
+import { contextsFrom } from "./json-argument.js";
 
 /** An engine with the command line's vocabularies, which reads documents as the flags say. */
 export class DocumentReader {
@@ -21,7 +23,12 @@ export class DocumentReader {
   ) {}
 
   static async open(options: Options): Promise<DocumentReader> {
-    const engine = createEngine({ ...options, vocabularies: await loadVocabularies(options.vocab) });
+    const contexts = await contextsFrom(options.contextFile);
+    const engine = createEngine({
+      ...options,
+      contexts,
+      vocabularies: await loadVocabularies(options.vocab),
+    });
     if (!options.fetch) return new DocumentReader(engine, options, undefined);
     const { createContextLoader, createHttpClient } = await import("@quadrille/remote");
     const loader = createContextLoader({
@@ -46,14 +53,17 @@ export class DocumentReader {
         return undefined;
       }
     };
-    // One root that holds the others finds the contexts of them all.
-    const roots = engine.readAll(input, { base }).map((root) => engine.write(root));
-    await engine.load(roots.length === 1 ? roots[0] : { "@graph": roots }, remembering, { base });
+    await engine.loadDocument(input, remembering, { base });
     return { base, strict, contexts: (url) => fetched.get(url) };
   }
 
   async readAll({ bytes }: Document): Promise<LdNode[]> {
     return this.engine.readAll(bytes, await this.optionsFor(bytes));
+  }
+
+  /** `documentUrl` is the base where neither `--base` nor the document gives one. */
+  async readDocument({ bytes }: Document, documentUrl?: string): Promise<LdDocument> {
+    return this.engine.readDocument(bytes, { ...(await this.optionsFor(bytes)), documentUrl });
   }
 
   /** The options for compacting with a context, which may need fetching too. */

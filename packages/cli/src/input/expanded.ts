@@ -2,7 +2,7 @@ import {
   type EventListener,
   type ExpandedInput,
   environmentOf,
-  expandTogether,
+  expandedInput,
 } from "@quadrille/core/internal";
 import type { Printer } from "../run/printer.js";
 import type { Document } from "./document.js";
@@ -13,13 +13,18 @@ export async function expandedInputOf(
   document: Document,
   printer: Printer,
   reader: DocumentReader,
-  onEvent?: EventListener,
+  { onEvent, defaultBase }: { onEvent?: EventListener; defaultBase?: string } = {},
 ): Promise<ExpandedInput> {
   const { engine } = reader;
   const { repair, safe } = reader.options;
   const options = await reader.optionsFor(document.bytes);
-  const sources = repair ? engine.readAll(document.bytes, options) : [document.bytes];
-  const input = expandTogether(environmentOf(engine), sources, { ...options, safe, onEvent });
+  const source = repair ? engine.readDocument(document.bytes, options) : document.bytes;
+  const input = expandedInput(environmentOf(engine), source, {
+    ...options,
+    base: options.base ?? defaultBase,
+    safe,
+    onEvent,
+  });
   if (!repair && input["~expanded"]().items.length === 0)
     printer.warn(`${document.name}: nothing in it is defined; if it has no @context, add --repair`);
   return input;

@@ -1,4 +1,5 @@
-import { createEngine } from "@quadrille/core";
+import { type Contexts, createEngine } from "@quadrille/core";
+import { isObject } from "@quadrille/core/internal";
 import { describeError, UsageError } from "../errors.js";
 import { readText } from "./bytes.js";
 
@@ -18,4 +19,14 @@ export async function jsonArgument(flag: string, value: string): Promise<unknown
     const [fault] = createEngine().validate(text);
     throw new UsageError(`${isInline ? flag : value}: ${fault?.message}`);
   }
+}
+
+/** The contexts that `--context-file` answers for. A file may hold a context document, or only its context. */
+export async function contextsFrom(files: Readonly<Record<string, string>> = {}): Promise<Contexts> {
+  const documents = new Map<string, unknown>();
+  for (const [url, file] of Object.entries(files)) {
+    const json = await jsonArgument("--context-file", file);
+    documents.set(url, isObject(json) && "@context" in json ? json : { "@context": json });
+  }
+  return (url) => documents.get(url);
 }

@@ -1,4 +1,5 @@
-import type { LdNode } from "@quadrille/core";
+import type { LdDocument } from "@quadrille/core";
+import { textDiagnostics } from "@quadrille/core/internal";
 import type { Printer } from "../run/printer.js";
 import type { Document } from "./document.js";
 import type { DocumentReader } from "./document-reader.js";
@@ -6,7 +7,9 @@ import type { DocumentReader } from "./document-reader.js";
 const LOSSES = [
   "ambiguous-term",
   "context-skipped",
+  "duplicate-key",
   "foreign-context",
+  "imprecise-number",
   "invalid-context",
   "invalid-iri",
   "invalid-language",
@@ -17,13 +20,13 @@ const MAX_PER_CODE = 10;
 
 /** Says what RDF will lack of a document. */
 export function warnOfLosses(
-  roots: readonly LdNode[],
+  read: LdDocument,
   document: Document,
   printer: Printer,
   { engine, options }: DocumentReader,
 ): void {
   // An undefined key or type says nothing in RDF, which only `validate` tells.
-  const findings = roots.flatMap((root) => engine.validate(root));
+  const findings = [...engine.validate(read), ...textDiagnostics(engine, document.bytes)];
   const losses = findings.filter(({ code }) => LOSSES.includes(code));
   const counts = new Map<string, number>();
   const shown = losses.filter(({ code }) => {

@@ -1,6 +1,8 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { GraphDocument, RdfFormat } from "@quadrille/rdf";
+import type { LdDocument } from "@quadrille/core";
+import type { RdfFormat } from "@quadrille/rdf";
+import type { Quad } from "@rdfjs/types";
 import { type Command, Option } from "commander";
 import type { Printer } from "../run/printer.js";
 import type { Document } from "./document.js";
@@ -31,23 +33,29 @@ export function rdfFormatOf(
   return FORMATS[extension];
 }
 
-/** An IRI for a document's place: no two inputs share one, as they may share an id. */
-export const locationOf = ({ file, line }: Document): string =>
-  pathToFileURL(resolve(file)).href + (line === undefined ? "" : `#line=${line}`);
+export const fileUrlOf = ({ file }: Document): string => pathToFileURL(resolve(file)).href;
 
-/** The statements of an input, as nodes or as quads. What RDF will lack of them is said on standard error. */
-export async function graphDocumentsOf(
+/** An IRI for a document's place: no two inputs share one, as they may share an id. */
+export const locationOf = (document: Document): string =>
+  fileUrlOf(document) + (document.line === undefined ? "" : `#line=${document.line}`);
+
+/**
+ * The statements of an input, as a document or as quads. What RDF will lack of them is said on standard error.
+ * Relative ids resolve against the file's URL, unless they are to be written as JSON-LD again.
+ */
+export async function graphDocumentOf(
   document: Document,
   printer: Printer,
   reader: DocumentReader,
-): Promise<GraphDocument[]> {
+  { staysRelative = false } = {},
+): Promise<LdDocument | Quad[]> {
   const format = rdfFormatOf(document, reader);
   if (format) {
     const { parseRdf } = await import("@quadrille/rdf");
     const text = new TextDecoder("utf-8", { fatal: true }).decode(document.bytes);
-    return [parseRdf(text, format, { base: reader.options.base ?? locationOf(document) })];
+    return parseRdf(text, format, { base: reader.options.base ?? locationOf(document) });
   }
-  const roots = await reader.readAll(document);
-  warnOfLosses(roots, document, printer, reader);
-  return roots;
+  const read = await reader.readDocument(document, staysRelative ? undefined : fileUrlOf(document));
+  warnOfLosses(read, document, printer, reader);
+  return read;
 }

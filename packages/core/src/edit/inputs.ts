@@ -81,7 +81,9 @@ export class Inputs {
   items(key: ReadKey, values: unknown, scope = this.host.object.scope): Item[] {
     if (key.property?.takesJson && values != null)
       return [new ValueObject(TOP, snapshot(values, TOP, this.engine.limits), "@json")];
-    return asArray(values).flatMap((value) => (value == null ? NONE : this.item(key, value, scope)));
+    return asArray(values)
+      .filter((value) => value != null)
+      .map((value) => this.item(key, value, scope));
   }
 
   /** A node that no document holds yet. */

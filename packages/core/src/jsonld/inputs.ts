@@ -7,14 +7,12 @@ import { type ExpandedInput, type ExpandOptions, type InternalOptions, operate }
 export const environmentOf = (engine: { read(input: Input): unknown }): ContextEnvironment =>
   (engine.read({}) as ExpandedInput)["~expanded"]().environment;
 
-/** Expands documents or nodes into one input for the algorithms, whose errors still point into the source. */
-export function expandTogether(
+/** Expands an input once for several algorithms, whose errors still point into the source. */
+export function expandedInput(
   environment: ContextEnvironment,
-  inputs: readonly Input[],
+  input: Input,
   options: ExpandOptions & InternalOptions,
 ): ExpandedInput {
-  const items = inputs.flatMap((input) =>
-    operate(environment, input, options, (operation) => operation.items),
-  );
+  const items = operate(environment, input, options, (operation) => [...operation.items]);
   return { "~expanded": () => ({ items, environment }) };
 }

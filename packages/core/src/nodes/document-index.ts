@@ -1,4 +1,5 @@
 import { addTo, isObject, NONE } from "../json/values.js";
+import { isBlankNode } from "../jsonld/iri.js";
 import { NodeObject, visitNodes } from "../jsonld/tree.js";
 import { idOf } from "../read/ids.js";
 import { rootsIn } from "../read/read.js";
@@ -16,6 +17,12 @@ interface Edge {
 type Identity = string | NodeObject;
 
 const identityOf = ({ object, reading }: ReadNode): Identity => idOf(object, reading) ?? object;
+
+/** Whether an object makes a statement. One whose keys are all undefined is only some server's plain JSON. */
+const saysSomething = ({ types, entries, keywords }: NodeObject): boolean =>
+  types !== undefined ||
+  keywords?.included !== undefined ||
+  entries.some(({ key, items }) => items && !isBlankNode(key.iri as string));
 
 /** Where a document describes each node, and what links to it. */
 export class DocumentIndex {
@@ -37,7 +44,7 @@ export class DocumentIndex {
       const { reading } = root;
       this.rootIdentities.add(identityOf(root));
       visitNodes([root.object], (object) => {
-        if (object.isDescribed || object === root.object) this.add({ object, reading });
+        if (saysSomething(object) || object === root.object) this.add({ object, reading });
         for (const { isReverse, items = NONE } of object.entries) {
           if (isReverse) for (const item of items) subjects.push({ object: item as NodeObject, reading });
         }

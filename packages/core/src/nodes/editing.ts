@@ -23,7 +23,7 @@ class NodeEdit {
   private readonly family: NodeFamily;
   private readonly document: DocumentLinks | undefined;
   /** By id: the edited nodes that this one only refers to. */
-  private readonly elsewhere = new Map<string, LdNode>();
+  private readonly elsewhere: [string, LdNode][] = [];
 
   constructor(private readonly node: LdNode) {
     this.readNode = requireNode(node);
@@ -73,7 +73,7 @@ class NodeEdit {
         const standsElsewhere = isNode(value) && requireNode(value).object !== found.meaning;
         if (!standsElsewhere || !this.isOfDocument(result) || result.id !== value.id)
           return this.referred(result);
-        this.elsewhere.set(result.id as string, result);
+        this.elsewhere.push([result.id as string, result]);
         return UNCHANGED;
       }),
     );
@@ -82,7 +82,7 @@ class NodeEdit {
   /** The node for an edit's result. */
   finish(edited: ReadNode): LdNode {
     const { document, elsewhere, family } = this;
-    if (!document || elsewhere.size === 0)
+    if (!document || elsewhere.length === 0)
       return edited === this.readNode ? this.node : family.nodeOf(edited);
     const links = new DocumentLinks(
       document.index,
@@ -106,9 +106,11 @@ class NodeEdit {
   /** Edits the first account that has a property. If others have it too, their values move there first. */
   private ofProperty(property: unknown, edit: (account: ReadNode) => ReadNode, keepsValues = true): ReadNode {
     const accounts = accountsOf(this.readNode);
+    if (accounts.length === 1) return this.document ? this.ofEach(edit) : edit(this.readNode);
     const iri = iriOf(property, this.readNode.reading.engine.registry);
-    const [first = accounts[0], ...others] =
-      accounts.length > 1 ? accounts.filter(({ object }) => entriesOf(object, iri).length > 0) : accounts;
+    const [first = accounts[0], ...others] = accounts.filter(
+      ({ object }) => entriesOf(object, iri).length > 0,
+    );
     return this.ofEach((account) => {
       if (account !== first) return edits.removeProperty(account, property);
       return edit(keepsValues && others.length > 0 ? edits.gatherValues(account, property, others) : account);
@@ -129,11 +131,11 @@ class NodeEdit {
     if (!this.isOfDocument(values) || values.id === undefined) return values;
     const { index } = this.document;
     const readNode = requireNode(values);
-    for (const [id, node] of documentOf(values)?.edited ?? NONE) this.elsewhere.set(id, node);
+    for (const [id, node] of documentOf(values)?.edited ?? NONE) this.elsewhere.push([id, node]);
     if (!index.isRoot(readNode)) return values;
     const isEdited = accountsOf(readNode).some(({ object }) => originalOf(object.source) !== object.source);
     if (isEdited && index.withId(values.id)?.object !== readNode.object)
-      this.elsewhere.set(values.id, values);
+      this.elsewhere.push([values.id, values]);
     return namedNode(isUnderImplied(readNode.object.scope) ? values.id : (readNode.object.id as string));
   }
 }

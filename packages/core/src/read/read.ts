@@ -30,27 +30,28 @@ export function readTops(
   blankScope: object = {},
 ): ReadNode[] {
   const expander = new RepairingExpander(engine, options);
-  const tops: NodeObject[] = [];
-  const read = (element: Json, place: Place): void => {
-    if (isObject(element)) tops.push(expander.root(element, place));
-    else if (!Array.isArray(element)) throw notAnObject(element, place);
-    else {
-      expander.enter(place);
-      for (const [index, member] of element.entries()) read(member, below(place, index));
-    }
-  };
-  read(json, TOP);
+  const tops = membersOf(json, TOP, expander);
   return tops.map((object) => {
     const top = {
       object,
       reading: { engine, options, base: baseOf(object, options, engine), tops, blankScope },
     };
-    if (options.strict)
-      diagnose(top, (code, _severity, place, message) => {
-        if (engine.severities[code] !== "off")
-          throw new QuadrilleError(code, message, { pointer: pointerTo(place) });
-      });
+    if (options.strict) refuseRepairs(top);
     return top;
+  });
+}
+
+function membersOf(json: Json, place: Place, expander: RepairingExpander): NodeObject[] {
+  if (isObject(json)) return [expander.root(json, place)];
+  if (!Array.isArray(json)) throw notAnObject(json, place);
+  expander.enter(place);
+  return json.flatMap((member, index) => membersOf(member, below(place, index), expander));
+}
+
+function refuseRepairs(top: ReadNode): void {
+  diagnose(top, (code, _severity, place, message) => {
+    if (top.reading.engine.severities[code] !== "off")
+      throw new QuadrilleError(code, message, { pointer: pointerTo(place) });
   });
 }
 

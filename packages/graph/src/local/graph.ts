@@ -1,17 +1,19 @@
 import type { Engine, LdNode, NodeOf, TypeToken } from "@quadrille/core";
-import { limitsFrom } from "@quadrille/core/internal";
+import { joined, limitsFrom } from "@quadrille/core/internal";
 import { type AddOptions, documentQuads, type GraphDocument } from "@quadrille/rdf";
 import { graphIri, nameOf, rootOf, termKey } from "@quadrille/rdf/internal";
-import type { DatasetCore, NamedNode, Quad, Quad_Graph, Term } from "@rdfjs/types";
+import type { DatasetCore, NamedNode, Quad, Quad_Graph } from "@rdfjs/types";
 import { DataFactory } from "n3";
 import { QUERY_LIMITS } from "../sparql/limits.js";
-import type { QueryLimits, QueryOptions, QueryResult } from "../sparql/types.js";
+import { type Queryable, queryMethods } from "../sparql/queryable.js";
+import type { QueryLimits } from "../sparql/types.js";
 import { Dataset } from "./dataset.js";
 import { NodeIndex } from "./node-index.js";
 import { OxigraphStore } from "./oxigraph-store.js";
+import { nodesIn, type StoredDocument, sourceOf } from "./stored-document.js";
 
 /** Documents as RDF, in this process. It authenticates nothing: any document may speak of any node. */
-export interface Graph {
+export interface Graph extends Queryable {
   /** Every quad, each in its document's graph, with literals as they were written. Queries see changes to it. */
   readonly dataset: DatasetCore;
   /** Adds a document, in place of any other with its name, and gives the name. */
@@ -24,43 +26,9 @@ export interface Graph {
   nodes(): LdNode[];
   /** The node with an id, from its own document where the graph has that. */
   node(id: string): LdNode | undefined;
-  /** Runs a SPARQL 1.1 query on the union of the documents. It gives rows, a boolean or quads. */
-  query<Text extends string>(query: Text, options?: QueryOptions): Promise<QueryResult<Text>>;
 }
 
-interface StoredDocument {
-  readonly graph: Quad_Graph;
-  /** Its JSON text, which takes a tenth of its nodes' memory. None if it came as quads, or those were changed. */
-  source: string | undefined;
-  /** The unnamed graphs inside it. */
-  readonly inner: readonly Quad_Graph[];
-}
-
-const PARTS = ["subject", "predicate", "object"] as const;
 const NO_GRAPHS: readonly Quad_Graph[] = [];
-
-/** A document's root, read again. There is none if it meant something else with the base or contexts it had. */
-function rootAgain(
-  engine: Engine,
-  { graph, source }: StoredDocument,
-  quads: readonly Quad[],
-): LdNode | undefined {
-  if (source === undefined) return undefined;
-  let root: LdNode;
-  try {
-    root = engine.read(source);
-  } catch {
-    // It was read under wider limits than this engine's.
-    return undefined;
-  }
-  const spell = (term: Term): string => (term.termType === "BlankNode" ? "_" : termKey(term));
-  const again = documentQuads(engine, root, { name: graph.value });
-  const isSame = (quad: Quad, other: Quad | undefined): boolean =>
-    other !== undefined && PARTS.every((part) => spell(quad[part]) === spell(other[part]));
-  // The dataset gives the document's own graph first, and then those inside it.
-  const own = again.filter((quad) => quad.graph.equals(graph));
-  return again.length === quads.length && own.every((quad, at) => isSame(quad, quads[at])) ? root : undefined;
-}
 
 /**
  * Makes an empty graph. The options are the limits of its queries.
@@ -109,7 +77,7 @@ export function createGraph(engine: Engine, options: Partial<QueryLimits> = {}):
     }
     if (old) {
       changed.delete(old);
-      nodeIndex?.set(name, undefined, []);
+      nodeIndex?.set(name, []);
     }
     if (next) {
       const { stored, quads } = next;
@@ -123,16 +91,24 @@ export function createGraph(engine: Engine, options: Partial<QueryLimits> = {}):
 
   function currentNodes(): NodeIndex {
     if (!nodeIndex) for (const stored of documents.values()) changed.add(stored);
-    nodeIndex ??= new NodeIndex(engine);
+    nodeIndex ??= new NodeIndex();
     for (const stored of changed) {
       const quads = [stored.graph, ...stored.inner].flatMap((graph) => dataset.find({ graph }));
-      nodeIndex.set(termKey(stored.graph), rootAgain(engine, stored, quads), quads);
+      const { nodes, root } = nodesIn(engine, stored, quads);
+      nodeIndex.set(termKey(stored.graph), nodes, root);
       changed.delete(stored);
     }
     return nodeIndex;
   }
 
   const lookup = (id: string): LdNode | undefined => currentNodes().find(id);
+  const referrers = (id: string, property: string): LdNode[] => [
+    ...dataset
+      .find({ predicate: DataFactory.namedNode(property), object: DataFactory.namedNode(id) })
+      .flatMap(({ subject }) => (subject.termType === "NamedNode" && lookup(subject.value)) || []),
+    ...currentNodes().blankReferrers(id, property),
+  ];
+  const inGraph = (node: LdNode): LdNode => joined(node, { lookup, referrers });
 
   return {
     dataset,
@@ -144,24 +120,21 @@ export function createGraph(engine: Engine, options: Partial<QueryLimits> = {}):
       for (const { graph } of quads) if (graph.termType === "BlankNode") inner.add(graph);
       const stored = {
         graph: DataFactory.namedNode(name),
-        source: root && JSON.stringify(root),
+        source: root && sourceOf(root),
         inner: inner.size > 0 ? [...inner] : NO_GRAPHS,
       };
       replace(name, { stored, quads });
       return name;
     },
     delete: (name) => replace(graphIri(name)),
-    nodes: ((type?: TypeToken) =>
-      currentNodes()
-        .all(type)
-        .map((node) => engine.join(node, lookup))) as Graph["nodes"],
+    nodes: ((type?: TypeToken) => currentNodes().all(type).map(inGraph)) as Graph["nodes"],
     node(id) {
       const node = lookup(id);
-      return node && engine.join(node, lookup);
+      return node && inGraph(node);
     },
-    async query<Text extends string>(query: Text, queryOptions: QueryOptions = {}) {
+    ...queryMethods(async (query, queryOptions, forms) => {
       const { run } = await import("../sparql/run.js");
-      return (await run(engine, store, query, limits, queryOptions)) as QueryResult<Text>;
-    },
+      return run(engine, store, query, limits, queryOptions, forms);
+    }),
   };
 }

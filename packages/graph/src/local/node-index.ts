@@ -1,12 +1,8 @@
 // The nodes of many documents, by id.
-import { type Engine, isNode, type LdNode, type TypeToken } from "@quadrille/core";
-import { readRdf } from "@quadrille/rdf";
-import { RDF_TYPE } from "@quadrille/rdf/internal";
-import type { Quad } from "@rdfjs/types";
+import { type Iri, isNode, type LdNode, type TypeToken } from "@quadrille/core";
+import { addTo } from "@quadrille/core/internal";
 
-type Iri = `${string}:${string}`;
-
-/** What one document says of a node. */
+/** One document's account of a node. */
 interface Description {
   readonly node: LdNode;
   /** Higher is preferred. */
@@ -17,59 +13,24 @@ const [UNTYPED, TYPED, OWN_DOCUMENT] = [0, 1, 2];
 
 const iriOf = ({ id }: LdNode): string | undefined => (id?.startsWith("_:") ? undefined : id);
 
-/** The nodes that a document describes. Its quads tell which properties lead to further ones. */
-function describedIn(
-  engine: Engine,
-  root: LdNode | undefined,
-  quads: readonly Quad[],
-  name: string,
-): Description[] {
-  const subjects = new Map<string | undefined, Set<string>>();
-  for (const { subject, predicate, object } of quads) {
-    const id = subject.termType === "NamedNode" ? subject.value : undefined;
-    const links = subjects.get(id) ?? new Set<string>();
-    subjects.set(id, links);
-    if (object.termType !== "Literal" && predicate.value !== RDF_TYPE) links.add(predicate.value);
-  }
-
-  function walk(roots: readonly LdNode[]): Description[] {
-    const found: Description[] = [];
-    const waiting = roots.toReversed();
-    for (let node = waiting.pop(); node; node = waiting.pop()) {
-      if (node.isReference) continue;
-      const id = iriOf(node);
-      const links = subjects.get(id) ?? [];
-      const isOwn = node === root || (!root && id === name);
-
-      found.push({ node, rank: isOwn ? OWN_DOCUMENT : node.types.length > 0 ? TYPED : UNTYPED });
-      const values = [...links].flatMap((property) => node.all(property as Iri).filter(isNode));
-      for (const value of values.reverse()) waiting.push(value);
-    }
-    return found;
-  }
-
-  const found = root ? walk([root]) : [];
-  // Nodes under `@graph`, `@included` or `@reverse` are values of no property, so they come from the quads.
-  const reached = new Set(
-    found.filter(({ node }) => node !== root || node.id || node.types[0]).map(({ node }) => iriOf(node)),
-  );
-  const isWhole = [...subjects.keys()].every(
-    (id) => reached.has(id) || (id === undefined && root && reached.size > 0),
-  );
-  if (isWhole) return found;
-  return found.concat(walk(readRdf(engine, quads)).filter(({ node }) => !reached.has(iriOf(node))));
+function rankOf(node: LdNode, root: LdNode | undefined, name: string): number {
+  if (root ? node === root : iriOf(node) === name) return OWN_DOCUMENT;
+  return node.types.length > 0 ? TYPED : UNTYPED;
 }
 
 export class NodeIndex {
   readonly #byDocument = new Map<string, Description[]>();
   readonly #byId = new Map<string, Set<Description>>();
   readonly #preferred = new Map<string, Description>();
-
-  constructor(private readonly engine: Engine) {}
+  /** By property, and then by the id of its value: the nodes with no IRI that have it. */
+  readonly #blankReferrers = new Map<string, Map<string | undefined, LdNode[]>>();
 
   /** Replaces what is known from one document. */
-  set(name: string, root: LdNode | undefined, quads: readonly Quad[]): void {
-    const found = describedIn(this.engine, root, quads, name);
+  set(name: string, nodes: readonly LdNode[], root?: LdNode): void {
+    const found = nodes
+      .filter((node) => !node.isReference)
+      .map((node) => ({ node, rank: rankOf(node, root, name) }));
+    this.#blankReferrers.clear();
     for (const old of this.#byDocument.get(name) ?? [])
       this.#change(old, (descriptions) => descriptions.delete(old));
     for (const description of found)
@@ -86,6 +47,19 @@ export class NodeIndex {
       if (!best || description.rank >= best.rank) best = description;
     if (best) this.#preferred.set(id, best);
     return best?.node;
+  }
+
+  /** The nodes with no IRI that have the node with an id as a value. Those with an IRI are found by their statements. */
+  blankReferrers(id: string, property: string): readonly LdNode[] {
+    let byValue = this.#blankReferrers.get(property);
+    if (!byValue) {
+      byValue = new Map();
+      for (const node of this.all(undefined).filter((each) => iriOf(each) === undefined)) {
+        for (const value of node.all(property as Iri).filter(isNode)) addTo(byValue, iriOf(value), node);
+      }
+      this.#blankReferrers.set(property, byValue);
+    }
+    return byValue.get(id) ?? [];
   }
 
   /** Each node once, in the order of the documents. */

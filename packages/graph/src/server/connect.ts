@@ -4,10 +4,11 @@ import { type AddOptions, documentQuads, type GraphDocument } from "@quadrille/r
 import { graphIri, nameOf } from "@quadrille/rdf/internal";
 import type { NamedNode, Quad } from "@rdfjs/types";
 import { QUERY_LIMITS } from "../sparql/limits.js";
+import { type Queryable, queryMethods } from "../sparql/queryable.js";
 import { rowsOf } from "../sparql/results.js";
 import type { Store } from "../sparql/run.js";
 import { sparqlTerm } from "../sparql/stored-terms.js";
-import type { QueryLimits, QueryOptions, QueryResult } from "../sparql/types.js";
+import type { QueryLimits } from "../sparql/types.js";
 import { ENDPOINT_LIMITS, Endpoint, type EndpointOptions } from "./endpoint.js";
 import { FACTS, graphsOf, insertions, layoutFrom, removal } from "./updates.js";
 
@@ -22,13 +23,11 @@ export interface ConnectOptions extends EndpointOptions, Partial<QueryLimits> {
 }
 
 /** Documents as RDF, on a SPARQL 1.1 server. Changes are made in order, and a query waits for earlier ones. */
-export interface ServerGraph {
+export interface ServerGraph extends Queryable {
   /** Adds a document, in place of any other with its name, and gives the name. Calls that wait share requests. */
   add(document: GraphDocument, options?: AddOptions): Promise<string>;
   /** Removes a document, and tells whether it was there. */
   delete(name: string | NamedNode): Promise<boolean>;
-  /** Runs a SPARQL 1.1 query on the union of the documents. It gives rows, a boolean or quads. */
-  query<Text extends string>(query: Text, options?: QueryOptions): Promise<QueryResult<Text>>;
 }
 
 /** The documents of a batch are sent, and fail, together. */
@@ -106,10 +105,10 @@ export async function connectGraph(
       openBatch = undefined;
       return inTurn(() => remove([iri]));
     },
-    async query<Text extends string>(query: Text, queryOptions: QueryOptions = {}) {
+    ...queryMethods(async (query, queryOptions, forms) => {
       await lastChange;
       const { run } = await import("../sparql/run.js");
-      return (await run(engine, store, query, limits, queryOptions)) as QueryResult<Text>;
-    },
+      return run(engine, store, query, limits, queryOptions, forms);
+    }),
   };
 }

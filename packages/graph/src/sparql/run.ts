@@ -1,14 +1,16 @@
 // Runs a query on a store. This module and its parser load when the first query comes.
-import { type Engine, QuadrilleError, type TypeToken } from "@quadrille/core";
+import { type Engine, QuadrilleError } from "@quadrille/core";
 import { isStackOverflow, limitsFrom, quote } from "@quadrille/core/internal";
 import { limitError, prefixesOf } from "@quadrille/rdf/internal";
 import type { Quad, Term } from "@rdfjs/types";
 import type { Query } from "@traqula/rules-sparql-1-1";
 import { bindingsFrom } from "./bindings.js";
 import { construct, describe } from "./graph-forms.js";
+import { Inference } from "./inference.js";
 import { parseQuery } from "./parse.js";
 import { type QueryNeeds, QueryPrinter, type StoreLayout } from "./print/printer.js";
 import { printQuery } from "./print/query.js";
+import type { Forms } from "./queryable.js";
 import { rowsOf, type SparqlResults } from "./results.js";
 import { sparqlTerm } from "./stored-terms.js";
 import { projectionOf, rdfTerm, triplesIn } from "./tree.js";
@@ -25,15 +27,6 @@ export interface Store {
   asWritten?(triple: Quad): Quad;
 }
 
-function subtypesIn(engine: Engine, iri: string): string[] {
-  const type = engine.term(iri);
-  if (type?.kind !== "type" || type.value !== iri) return [];
-  return engine.vocabularies
-    .flatMap(({ types }) => types)
-    .filter((other: TypeToken) => other.isOrExtends(type))
-    .map(({ value }) => value);
-}
-
 function print(
   engine: Engine,
   query: Query,
@@ -48,7 +41,7 @@ function print(
     clauses.length > 0 ? { ...layout, union: undefined, isDocument: undefined } : layout,
     limits,
     bindingsFrom(options),
-    (iri) => (options.inference === false ? [] : subtypesIn(engine, iri)),
+    new Inference(engine, options.inference !== false),
     clauses.filter(({ clauseType }) => clauseType === "default").length > 1,
   );
   let text: string;
@@ -78,9 +71,14 @@ export async function run(
   text: string,
   defaults: QueryLimits,
   options: QueryOptions,
+  forms?: Forms,
 ): Promise<QueryResult> {
   const limits = limitsFrom(defaults, options);
   const query = parseQuery(text, prefixesOf(engine), limits);
+  if (forms && !forms.includes(query.subType)) {
+    const message = `this is no ${forms.join(" or ").toUpperCase()} query; run a ${query.subType.toUpperCase()} with the method query`;
+    throw new QuadrilleError("invalid-query", message);
+  }
   const rowLimit = store.takesLimit ? limits.maxRows + 1 : Number.POSITIVE_INFINITY;
   // A query that is refused must not wait for the store to load.
   const { needs } = print(engine, query, {}, limits, options, rowLimit);

@@ -4,17 +4,27 @@ import type { Quad, Term } from "@rdfjs/types";
 /** A row of a SELECT: a term for each variable that is bound. */
 export type Row = Record<string, Term | undefined>;
 
-type Holding<Word extends string> = `${string}${Word}${string}`;
+type Space = " " | "\n" | "\t" | "\r";
+
+/** Whether a query has a keyword, which unlike the end of the variable `?TASK` starts the text or follows a space. */
+type Has<
+  Text extends string,
+  Word extends string,
+> = Text extends `${"" | `${string}${Space | ">"}`}${Word}${Space | "*" | "{"}${string}` ? true : false;
+
+/** What stands before a query's first pattern, and so cannot be a subquery. */
+type Head<Text extends string> = Text extends `${infer Start}{${string}` ? `${Start}{` : Text;
 
 /** What a query gives, as far as the compiler can tell from its text. */
-export type QueryResult<Text extends string = string> =
-  Text extends Holding<`${"CONSTRUCT" | "DESCRIBE"} `>
-    ? Quad[]
-    : Text extends Holding<`ASK ${"{" | "WHERE"}`>
-      ? boolean
-      : Text extends Holding<"SELECT ">
-        ? Row[]
-        : Row[] | Quad[] | boolean;
+export type QueryResult<Text extends string = string> = Text extends unknown
+  ? Has<Head<Text>, "SELECT"> extends true
+    ? Row[]
+    : Has<Head<Text>, "CONSTRUCT" | "DESCRIBE"> extends true
+      ? Quad[]
+      : Has<Head<Text>, "ASK"> extends true
+        ? boolean
+        : Row[] | Quad[] | boolean
+  : never;
 
 /** What a graph refuses. An error for a limit names its `option`. */
 export interface QueryLimits {
@@ -34,7 +44,7 @@ export interface QueryLimits {
 export interface QueryOptions extends Partial<QueryLimits> {
   /** Values for variables, by name. A string is a literal; a node stands for its id. */
   readonly bindings?: Readonly<Record<string, Term | LdNode | string | number | boolean | Date>>;
-  /** Whether `?x a as:Activity` finds subtypes. It does by default. */
+  /** Whether a type finds its subtypes, and a property its subproperties and inverses. They do by default. */
   readonly inference?: boolean;
 }
 

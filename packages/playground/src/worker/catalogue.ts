@@ -3,14 +3,14 @@ import { RDF } from "@quadrille/rdf/internal";
 import { MAX_ROWS } from "../limits.js";
 import type { Jobs, TypeView } from "../protocol.js";
 import { engineFor } from "./engine.js";
-import { BUILT_IN, disjointTypes, prefixedNames, propertiesOf, typesOf } from "./from-cli.js";
+import { BUILT_IN, descriptionOf, disjointTypes, prefixedNames, propertiesOf, typesOf } from "./from-cli.js";
 import { shortName } from "./terms.js";
 
-const typeView = ({ prefixedName, value, comment, parents }: TypeToken): TypeView => ({
-  name: prefixedName,
-  iri: value,
-  comment,
-  parents: prefixedNames(parents),
+const typeView = (type: TypeToken): TypeView => ({
+  name: type.prefixedName,
+  iri: type.value,
+  comment: descriptionOf(type),
+  parents: prefixedNames(type.parents),
 });
 
 /** Datatypes whose IRIs tell a reader little. */

@@ -1,12 +1,19 @@
 // What counts as a document, and what its graph is called.
-import { type Diagnostic, isNode, type LdNode, type QuadrilleError } from "@quadrille/core";
-import { invalidArgument, quote } from "@quadrille/core/internal";
+import {
+  type Diagnostic,
+  isDocument,
+  isNode,
+  type LdDocument,
+  type LdNode,
+  type QuadrilleError,
+} from "@quadrille/core";
+import { hasScheme, invalidArgument, quote } from "@quadrille/core/internal";
 import type { NamedNode, Quad } from "@rdfjs/types";
 import { uniqueLabel } from "../labels.js";
 import { isWritableIri } from "../terms.js";
 
-/** A node from `engine.read` or `engine.create`, or the quads of an RDF document. */
-export type GraphDocument = LdNode | Iterable<Quad>;
+/** A document from `engine.readDocument`, a node from `engine.read` or `engine.create`, or the quads of an RDF document. */
+export type GraphDocument = LdDocument | LdNode | Iterable<Quad>;
 
 export interface AddOptions {
   /** The IRI of the document's graph. A graph's default is the root's id. Any other text is made into an IRI. */
@@ -16,11 +23,13 @@ export interface AddOptions {
 }
 
 export const notADocument = (): QuadrilleError =>
-  invalidArgument("a document is one node from engine.read or engine.create, or RDF/JS quads");
+  invalidArgument(
+    "a document is what engine.readDocument gives, one node from engine.read or engine.create, or RDF/JS quads",
+  );
 
-/** The root of a document, or `undefined` for quads. */
-export function rootOf(document: GraphDocument): LdNode | undefined {
-  if (isNode(document)) return document;
+/** A document that an engine has read, or `undefined` for quads. */
+export function rootOf(document: GraphDocument): LdNode | LdDocument | undefined {
+  if (isNode(document) || isDocument(document)) return document;
   if (typeof document === "object" && document !== null && Symbol.iterator in document) return undefined;
   throw notADocument();
 }
@@ -35,8 +44,16 @@ export function graphIri(name: string | NamedNode): string {
   return isWritableIri(whole) ? whole : `urn:quadrille:document:${encodeURIComponent(whole)}`;
 }
 
+/** The id of a document's only root. A blank one names nothing, and every RO-Crate has the relative id "./". */
+export function idOfRoot(document: GraphDocument): string | undefined {
+  const read = rootOf(document);
+  if (!isDocument(read)) return read?.id?.startsWith("_:") ? undefined : read?.id;
+  const [root, other] = read.roots;
+  return !other && hasScheme(root?.id ?? "") ? root?.id : undefined;
+}
+
 /** The IRI of the graph that a document is added as. */
 export function nameOf(document: GraphDocument, { name }: AddOptions): string {
-  const id = rootOf(document)?.id;
-  return graphIri(name ?? (id === undefined || id.startsWith("_:") ? uniqueLabel() : id));
+  const id = idOfRoot(document);
+  return graphIri(name ?? id ?? uniqueLabel());
 }

@@ -3,6 +3,8 @@ import { QuadrilleError } from "@quadrille/core";
 import { limitError } from "@quadrille/rdf/internal";
 import type { Term } from "@rdfjs/types";
 import type { Term as QueryTerm } from "@traqula/rules-sparql-1-1";
+import { DataFactory } from "n3";
+import type { Inference } from "../inference.js";
 import { sparqlTerm } from "../stored-terms.js";
 import { rdfTerm } from "../tree.js";
 import type { QueryLimits } from "../types.js";
@@ -49,8 +51,7 @@ export class QueryPrinter {
     readonly layout: StoreLayout,
     readonly limits: QueryLimits,
     readonly bindings: ReadonlyMap<string, Term>,
-    /** The IRIs of a type and of those that extend it. */
-    readonly subtypesOf: (iri: string) => readonly string[],
+    readonly inference: Inference,
     /** Whether the default graph is several graphs, which may share a statement. */
     readonly isMerged: boolean,
   ) {}
@@ -73,11 +74,16 @@ export class QueryPrinter {
 
   term(term: QueryTerm): string {
     if (term.subType === "variable") return this.variable(term.value);
+    if (term.subType === "namedNode") return this.iri(this.inference.canonicalTerm(term.value));
     if (term.subType !== "blankNode") return this.spell(rdfTerm(term));
     // As a variable, a blank node can be shared with a subquery.
     const variable = this.#blankNodes.get(term.label) ?? this.newVariable();
     this.#blankNodes.set(term.label, variable);
     return variable;
+  }
+
+  iri(iri: string): string {
+    return this.spell(DataFactory.namedNode(iri));
   }
 
   spell(term: Term): string {

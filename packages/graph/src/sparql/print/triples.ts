@@ -1,8 +1,7 @@
-// Writes a block of triple patterns. Subtypes are found here, by the query: no store holds an inferred triple.
+// Writes a block of triple patterns. Subtypes, subproperties and inverses are found here.
 
 import { RDF_TYPE } from "@quadrille/rdf/internal";
 import type { Path, Term as QueryTerm, TermVariable } from "@traqula/rules-sparql-1-1";
-import { DataFactory } from "n3";
 import type { TriplePattern } from "../tree.js";
 import type { QueryPrinter } from "./printer.js";
 
@@ -19,25 +18,43 @@ function patternTerm(term: QueryTerm, printer: QueryPrinter, takesLiteral = fals
   const text = printer.term(term);
   const value = printer.constant(term);
   if (!value || (value.termType === "Literal" && !takesLiteral)) return { text };
-  return {
-    text: printer.spell(value),
-    iri: value.termType === "NamedNode" ? value.value : undefined,
-  };
+  if (value.termType !== "NamedNode") return { text: printer.spell(value) };
+  return { text: printer.iri(printer.inference.canonicalId(value.value)), iri: value.value };
 }
 
-function printPath(path: Predicate, printer: QueryPrinter): string {
+/** The steps that a predicate stands for: `<p>` from the subject, and `^<p>` from the value. */
+function stepsOf(
+  predicate: Extract<Predicate, { type: "term" }>,
+  printer: QueryPrinter,
+  isNegated = false,
+): string[] {
+  const { needs } = printer;
+  const { text, iri } = patternTerm(predicate, printer);
+  printer.countParts();
+  if (iri === undefined) {
+    needs.predicates = undefined;
+    return [text];
+  }
+  const { forward, backward } = printer.inference.predicatesFor(iri);
+  if (isNegated) return forward.slice(0, 1).map((each) => printer.iri(each));
+  for (const each of [...forward, ...backward]) needs.predicates?.add(each);
+  return [...forward.map((each) => printer.iri(each)), ...backward.map((each) => `^${printer.iri(each)}`)];
+}
+
+/** A negated set names the statements' own predicates, so nothing is inferred inside one. */
+function printPath(path: Predicate, printer: QueryPrinter, isNegated = false): string {
   const { needs } = printer;
   if (path.type === "term") {
-    const { text, iri } = patternTerm(path, printer);
-    printer.countParts();
-    needs.predicates = iri === undefined ? undefined : needs.predicates?.add(iri);
-    return text;
+    const steps = stepsOf(path, printer, isNegated);
+    // Each alternative is a level of Oxigraph's stack, and ten count as one part, as arguments do.
+    printer.countParts((steps.length - 1) / 10);
+    return steps.length > 1 ? `(${steps.join("|")})` : (steps[0] as string);
   }
   // A path of no steps matches each node of the graph, whatever statement it is in.
   if ("!*?".includes(path.subType)) needs.predicates = undefined;
   return printer.nested(() => {
     const items = path.items.map((item) => {
-      const text = printPath(item, printer);
+      const text = printPath(item, printer, isNegated || path.subType === "!");
       // The grammar has no brackets inside a negated set.
       const isBare = item.type === "term" || (item.subType === "^" && path.subType === "|");
       return isBare ? text : `(${text})`;
@@ -61,6 +78,18 @@ function distinct(terms: readonly string[], pattern: string, printer: QueryPrint
   return `{ SELECT DISTINCT ${columns} WHERE { ${body} } }`;
 }
 
+/** A pattern that matches any of some steps. A list of predicates costs a store less than a union of as many patterns. */
+function anyOf(subject: string, steps: readonly string[], object: string, printer: QueryPrinter): string {
+  const along = (from: string, predicates: readonly string[], to: string): string[] => {
+    if (predicates.length < 2) return predicates.map((predicate) => `{ ${from} ${predicate} ${to} . }`);
+    const variable = printer.newVariable();
+    return [`{ VALUES ${variable} { ${predicates.join(" ")} } ${from} ${variable} ${to} . }`];
+  };
+  const backward = steps.filter((step) => step[0] === "^").map((step) => step.slice(1));
+  const forward = steps.filter((step) => step[0] !== "^");
+  return [...along(subject, forward, object), ...along(object, backward, subject)].join(" UNION ");
+}
+
 export function printTriples(triples: readonly TriplePattern[], printer: QueryPrinter): string {
   const plain: string[] = [];
   const subqueries: string[] = [];
@@ -73,14 +102,19 @@ export function printTriples(triples: readonly TriplePattern[], printer: QueryPr
 
   function addStep(subject: PatternTerm, predicate: Predicate, object: PatternTerm): void {
     printer.countTriple();
-    const verb = printPath(predicate, printer);
-    const types = verb === `<${RDF_TYPE}>` && object.iri ? printer.subtypesOf(object.iri) : [];
+    const steps = predicate.type === "term" ? stepsOf(predicate, printer) : [printPath(predicate, printer)];
+    const [verb] = steps as [string];
+    const types = verb === `<${RDF_TYPE}>` && object.iri ? printer.inference.typesFor(object.iri) : [];
     const triple = `${subject.text} ${verb} ${object.text} .`;
     if (types.length > 1) {
       const type = printer.newVariable();
-      const iris = types.map((iri) => printer.spell(DataFactory.namedNode(iri))).join(" ");
+      const iris = types.map((iri) => printer.iri(iri)).join(" ");
       subqueries.push(
         distinct([subject.text], `VALUES ${type} { ${iris} } ${subject.text} a ${type} .`, printer),
+      );
+    } else if (steps.length > 1) {
+      subqueries.push(
+        distinct([subject.text, object.text], anyOf(subject.text, steps, object.text, printer), printer),
       );
     } else if (printer.isMerged && printer.graph === undefined && predicate.type === "term") {
       subqueries.push(distinct([subject.text, verb, object.text], triple, printer));
