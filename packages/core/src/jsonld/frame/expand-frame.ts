@@ -14,18 +14,21 @@ import {
 import type { ActiveContext } from "../context/active-context.js";
 import { Key } from "../context/key.js";
 import { ExactLexicon } from "../context/lexicon.js";
+import { GRAPH, ID, INDEX, LANGUAGE, TYPE } from "../context/term-definition.js";
 import { compareText } from "../distinct.js";
 import { Expander } from "../expand/expander.js";
 import { hasScheme, isBlankNode } from "../iri.js";
 import type { Operation } from "../operation.js";
 import { checkItems } from "../safe/check-items.js";
-import { asItems, type Item, ListObject, NodeObject, ValueObject } from "../tree.js";
+import { asItems, type Entry, type Item, ListObject, NodeObject, ValueObject } from "../tree.js";
 import { type Choice, type Embed, Pattern, WILDCARD } from "./pattern.js";
 
 /** A default is a value by itself: the term above it gives it no type or container. */
 const DEFAULT_KEY = /* @__PURE__ */ new Key("@default", null);
 /** Unlike the expander's own keys for `@graph` and `@included`, it keeps the objects that are empty. */
 const SUBFRAME_KEY = /* @__PURE__ */ new Key("@graph", null);
+
+const FRAMING_KEYWORD = /^@(?:default|embed|explicit|omitDefault|requireAll)$/;
 
 const isEmptyObject = (value: unknown): boolean => isObject(value) && Object.keys(value).length === 0;
 
@@ -55,8 +58,7 @@ function choiceOf(value: Json, convert: (member: Json) => Json): Choice {
 
 function valuePattern({ value, type, language, direction }: ValueObject): Pattern {
   const pattern = new Pattern();
-  // A term of the type `@json` makes a value of `{}` too.
-  pattern.values = choiceOf([value], (member) => canonicalJson(member));
+  pattern.values = new Set([canonicalJson(value)]);
   if (type !== undefined) pattern.types = new Set([type]);
   if (language !== undefined) pattern.languages = new Set([language.toLowerCase()]);
   if (direction) pattern.directions = new Set([direction]);
@@ -106,6 +108,18 @@ class FrameExpander extends Expander {
       if (!this.takeKeyword(node, context, keyword, value, below(place, name))) setKey(rest, name, value);
     }
     super.members(node, context, typeContext, rest, place);
+  }
+
+  /** Under a term for a map or for JSON, an object with nothing but flags is a frame, and no empty map or literal. */
+  protected override entry(context: ActiveContext, key: Key, value: Json, parent: Place): Entry {
+    const { container, type, isReverse } = key.definition;
+    const takesObjects =
+      type === "@json" || (container & (LANGUAGE | INDEX | ID | TYPE) && !(container & GRAPH));
+    if (!takesObjects || !isObject(value) || !Object.keys(value).every((name) => FRAMING_KEYWORD.test(name)))
+      return super.entry(context, key, value, parent);
+    const entry = super.entry(context, new Key(key.name, key.iri), value, parent);
+    entry.isReverse = isReverse;
+    return entry;
   }
 
   /** The patterns for what the expander made of a value. */

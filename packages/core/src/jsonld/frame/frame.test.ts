@@ -60,6 +60,18 @@ it("embeds the nodes of a list in a list", () => {
   expect(framed([node], { "@id": "1" })).toEqual(node);
 });
 
+it.each([
+  [{ "@container": "@language" }, { en: "Moss" }],
+  [{ "@container": "@index" }, { first: "Moss" }],
+  [{ "@type": "@json" }, { counts: [0] }],
+])("takes {} for a wildcard under a term with %j", (definition, value) => {
+  const local = { p: { "@id": "x:p", ...definition } };
+  const node = { "@context": local, "@id": "x:1", p: value };
+  const input = [node, { "@id": "x:2", "x:q": 1 }];
+  expect(frame(input, { "@context": local, p: {} })).toEqual(node);
+  expect(frame(input, { "@context": local, p: { "@omitDefault": true } })).toEqual(node);
+});
+
 it("takes a frame as text or bytes", () => {
   const input = [1, 2].map((n) => ({ "@id": `x:${n}`, "x:p": n }));
   const text = '\uFEFF{ "x:p": 2 }';
