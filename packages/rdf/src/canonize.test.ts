@@ -47,6 +47,10 @@ _:c14n1 <http://example.com/#t> <http://example.com/#u> .
     ).toBe(line);
   });
 
+  it("keeps an IRI with a no-break space, which N-Quads can hold", async () => {
+    expect(await canonize(engine, { "@id": "x:a\u00a0b", "x:p": "o" })).toBe('<x:a\u00a0b> <x:p> "o" .\n');
+  });
+
   it("refuses a hash that RDFC-1.0 does not have, and a literal that it cannot spell", async () => {
     await expect(canonize(engine, {}, { hashAlgorithm: "MD5" })).rejects.toMatchObject({
       code: "invalid-option",

@@ -233,7 +233,7 @@ class FrameExpander extends Expander {
       const properties = isReverse ? pattern.reverse : pattern.properties;
       const property = properties.get(key.iri as string) ?? { key, patterns: [] };
       properties.set(key.iri as string, property);
-      for (const below of this.patternsOf(items ?? NONE)) property.patterns.push(below);
+      for (const subframe of this.patternsOf(items ?? NONE)) property.patterns.push(subframe);
     }
     return pattern;
   }
@@ -247,7 +247,7 @@ export interface ExpandedFrame {
   readonly namesGraph: boolean;
 }
 
-function frameIn(operation: Operation, input: Input): ExpandedFrame {
+function patternAndContext(operation: Operation, input: Input): ExpandedFrame {
   const { limits } = operation.contexts;
   const json = isText(input) ? parseText(input, limits) : snapshot(input, TOP, limits);
   const [frame, other] = asArray(json);
@@ -266,7 +266,7 @@ function frameIn(operation: Operation, input: Input): ExpandedFrame {
 /** An error says that it is the frame's, since its pointer would otherwise be taken for one into the input. */
 export function expandFrame(operation: Operation, input: Input): ExpandedFrame {
   try {
-    return frameIn(operation, input);
+    return patternAndContext(operation, input);
   } catch (error) {
     if (!(error instanceof QuadrilleError)) throw error;
     const code = error.code === "invalid-json" ? "invalid frame" : error.code;

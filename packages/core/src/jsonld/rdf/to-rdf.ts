@@ -90,7 +90,7 @@ class QuadWriter {
     private readonly options: RdfOptions & InternalRdfOptions,
     private readonly onEvent: EventListener | undefined,
   ) {
-    this.isIri = options.keepsIllFormedIris ? isAbsoluteIri : isWellFormedIri;
+    this.isIri = (iri) => isWellFormedIri(iri) || Boolean(options.keepsIllFormedIris && isAbsoluteIri(iri));
   }
 
   node(node: NodeObject, graph: Graph): Resource | undefined {
