@@ -1,6 +1,13 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { createEngine } from "@quadrille/core";
+import { createHttpClient } from "@quadrille/remote";
+import { createKeyCache, verifyRequest } from "@quadrille/signatures";
+import { sec } from "@quadrille/vocab-security";
 import { describe, expect, it } from "vitest";
 import { answer, json, startServer } from "../support/local-server.js";
-import { quadrille } from "../support/run.js";
+import { quadrille, scratchFolder } from "../support/run.js";
+import { serve } from "../support/serve.js";
 
 const AS = "https://www.w3.org/ns/activitystreams";
 
@@ -129,4 +136,34 @@ describe("--fetch", () => {
     const { stdout } = await quadrille(["vocab", "import", "-", "--fetch", "--allow-loopback"], { input });
     expect(stdout).toContain("Poem: { extends: [as.Note] }");
   });
+});
+
+describe("fetch with --store and --user", () => {
+  const scratch = scratchFolder();
+
+  it("signs each request as that user", async () => {
+    const store = join(scratch.path, "ada.db");
+    const { actor } = await serve({ store });
+    const { origin, requests, wren } = await startSite();
+    const run = (...flags) => quadrille(["fetch", wren.id, "--items", "--allow-loopback", ...flags]);
+    expect((await run("--store", store, "--user", "ada")).status).toBe(0);
+
+    const keys = createKeyCache({
+      engine: createEngine({ vocabularies: [sec] }),
+      fetch: createHttpClient({ allowLoopback: true }),
+    });
+    const signers = [];
+    for (const { url, headers } of requests)
+      signers.push((await verifyRequest(new Request(origin + url, { headers }), { keys })).signer);
+    expect([signers.length > 3, new Set(signers)]).toEqual([true, new Set([actor])]);
+
+    const missing = join(scratch.path, "missing.db");
+    for (const flags of [
+      ["--user", "ada"],
+      ["--store", store, "--user", "bob"],
+      ["--store", missing, "--user", "ada"],
+    ])
+      expect((await run(...flags)).status).toBe(2);
+    expect(existsSync(missing)).toBe(false);
+  }, 60_000);
 });

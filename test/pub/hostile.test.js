@@ -33,12 +33,11 @@ async function world(options) {
   return { ...net, a, home, pat, note, stall };
 }
 
-test("a body is read only once its signature holds, and only within maxValues", async () => {
+test("a large body is read only once its signature holds, and only within maxValues", async () => {
   const { pat, fetch, submit, note } = await world({ maxValues: 100 });
   const body = pat.activity({ type: "Create", object: note("1", { tag: empties(100) }) });
-  expect([(await fetch(post(INBOX, body))).status, (await fetch(post(INBOX, "{"))).status]).toEqual([
-    401, 401,
-  ]);
+  for (const unsigned of [body, "{".repeat(40_000)])
+    expect((await fetch(post(INBOX, unsigned))).status).toBe(401);
   for (const response of [await fetch(await pat.sign(INBOX, body)), await submit(ADA, body.object)]) {
     expect(await response.json()).toMatchObject({
       status: 413,

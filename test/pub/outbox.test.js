@@ -170,6 +170,7 @@ test("Delete leaves a Tombstone with 410, for the object's audience only", async
     id: object.id,
     type: "Tombstone",
     formerType: `${AS}#Note`,
+    published: object.published,
     deleted: expect.any(String),
   });
   expect([(await get(object.id)).status, (await get(object.likes, ADA)).status]).toEqual([404, 404]);

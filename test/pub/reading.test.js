@@ -47,6 +47,35 @@ test.each([
   expect([await status("/users/ada"), await status("/about")]).toEqual([actor, elsewhere]);
 });
 
+test.each([
+  [`application/ld+json; profile="${AS}"`, `application/ld+json; profile="${AS}"`],
+  [`application/ld+json; profile="${AS}", ${TYPE}`, TYPE],
+  ["*/*", TYPE],
+])("Accept: %s gets %s", async (accept, type) => {
+  const { fetch } = await world();
+  const response = await fetch(new Request(ADA, { headers: { accept } }));
+  expect([response.headers.get("content-type"), response.headers.get("vary")]).toEqual([type, "Accept"]);
+});
+
+test("bto and bcc are in nothing that is served or forwarded, at any depth and under any name", async () => {
+  const { a, peer, publish, json, items, settle, posts } = await world();
+  const SECRET = "https://secret.test/kim";
+  const attachment = { type: "Note", bto: SECRET, tag: [{ "as:bcc": SECRET, hidden: SECRET }] };
+  const context = [AS, { hidden: { "@id": "as:bcc", "@type": "@id" } }];
+  const fields = { "@context": context, attachment, contentMap: { bcc: "Balochi" } };
+  const zoe = await a.ensureActor("zoe", { type: "Person", ...fields });
+  await peer("away").actor("eve").send(`${ADA}/inbox`, { type: "Follow", object: ADA });
+  const { object } = await publish(ADA, { type: "Note", to: PUBLIC });
+  const reply = { type: "Arrive", inReplyTo: object.id, to: `${ADA}/followers`, ...fields };
+  await peer().actor("pat").send(`${ADA}/inbox`, reply);
+  await settle();
+  const forwarded = posts("https://away.test").find(({ body }) => body.type === "Arrive").body;
+  for (const shown of [await json(zoe.id), (await items(`${ADA}/inbox`, ADA))[0], forwarded]) {
+    expect(shown.contentMap).toEqual(fields.contentMap);
+    expect(JSON.stringify(shown)).not.toContain(SECRET);
+  }
+});
+
 test("HEAD has no body, and an application's own POST is left unread", async () => {
   const { a } = await world();
   const head = await a.handle(new Request(ADA, { method: "HEAD" }));

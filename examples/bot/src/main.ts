@@ -4,7 +4,7 @@ import { serve } from "@hono/node-server";
 import { createEngine } from "@quadrille/core";
 import { createPub } from "@quadrille/pub";
 import { openSqliteStore } from "@quadrille/pub/sqlite";
-import { as } from "@quadrille/vocab-as";
+import { as, mention } from "@quadrille/vocab-as";
 
 const { PORT = "8000", ORIGIN = `http://127.0.0.1:${PORT}`, STORE = "bot.db", ALLOW_LOOPBACK } = process.env;
 
@@ -30,11 +30,10 @@ pub.inbox.on(as.Create, async (create, { actor }) => {
   const answer = engine.create(as.Note, {
     content: `<p>You rolled a ${randomInt(1, 7)}.</p>`,
     inReplyTo: note.id,
-    tag: [engine.create(as.Mention, { href: actor })],
     to: [actor],
     cc: isPublic ? [as.Public] : [],
   });
-  await pub.publish(bot, answer);
+  await pub.publish(bot, mention(answer, actor));
 });
 
 const fetch = async (request: Request) =>

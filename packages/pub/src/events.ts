@@ -2,8 +2,13 @@
 export type PubEvent =
   /** An activity was committed to an inbox. */
   | { readonly type: "received"; readonly activity: string; readonly actor: string; readonly isNew: boolean }
-  /** An activity was committed to an outbox. */
-  | { readonly type: "published"; readonly activity: string; readonly actor: string }
+  /** An activity was committed to an outbox. A `warning` says why it is unlikely to do what was meant. */
+  | {
+      readonly type: "published";
+      readonly activity: string;
+      readonly actor: string;
+      readonly warning?: string;
+    }
   /** A request was answered with an error status. */
   | {
       readonly type: "refused";

@@ -56,10 +56,14 @@ export class HandlerTable<Context extends object> {
   async runAdded(activity: LdNode, context: Context, transaction: Transaction, hasDefault: boolean) {
     const added = matching(this.#added, activity).map(([, handler]) => handler);
     const isHandled =
-      hasDefault || added.length > 0 || mostSpecific(this.#replacing, activity) || this.hasDeferred(activity);
+      hasDefault || added.length > 0 || this.isReplaced(activity) || this.hasDeferred(activity);
     for (const handler of isHandled ? added : this.#fallbacks) {
       await runInScope(this.#store, transaction, () => handler(activity, { ...context, transaction }));
     }
+  }
+
+  isReplaced(activity: LdNode): boolean {
+    return mostSpecific(this.#replacing, activity) !== undefined;
   }
 
   hasDeferred(activity: LdNode): boolean {

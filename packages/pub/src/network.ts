@@ -4,6 +4,7 @@ import {
   createContextLoader,
   createHttpClient,
   type HttpClient,
+  type HttpClientOptions,
   HttpStatusError,
   type LookupOptions,
   lookup,
@@ -22,7 +23,9 @@ export interface Network {
   forgetKeys(actor: string): void;
   readonly loader: ContextLoader;
   /** A client that signs as an actor, or else as the instance actor. */
-  clientOf(account?: Account): HttpClient;
+  clientOf(account?: Account, send?: HttpClient): HttpClient;
+  /** A client that does not sign, with other settings than the pub's. */
+  clientWith(settings: HttpClientOptions): HttpClient;
   lookupOptions(account?: Account, signal?: AbortSignal): LookupOptions;
   fetchNode(target: string, account?: Account, signal?: AbortSignal): Promise<LdNode>;
   /**
@@ -92,7 +95,8 @@ export function createNetwork(site: Site): Network {
   const { maxValues, maxKeyWaits } = site.limits;
   const { allowLoopback, timeout, transport, userAgent = `Quadrille (+${site.origin})` } = site.options;
   const settings = { allowLoopback, timeout, transport, userAgent };
-  const client = createHttpClient(settings);
+  const clientWith = (own: HttpClientOptions) => createHttpClient({ ...settings, ...own });
+  const client = clientWith({});
   const knock = createDoubleKnock({ now });
   const loader = createContextLoader({ client, maxValues });
 
@@ -102,7 +106,7 @@ export function createNetwork(site: Site): Network {
       const key = signingKeyOf(account ?? (await instanceAccount(site)), "rsa");
       return knock(key, (sign) => send(input, { ...init, sign }));
     };
-  const fetch = clientOf(undefined, createHttpClient({ ...settings, maxBytes: MAX_KEY_BYTES }));
+  const fetch = clientOf(undefined, clientWith({ maxBytes: MAX_KEY_BYTES }));
   const cache = createKeyCache({ engine, fetch, loader, now, timeout, maxValues });
   const keys = new KeyWaits(cache, maxKeyWaits, Math.min(PATIENCE.key, (timeout ?? Infinity) / 4));
   const turns = { request: new Turns(PATIENCE.turn), job: new Turns(PATIENCE.turn) };
@@ -120,6 +124,7 @@ export function createNetwork(site: Site): Network {
       forgetKeys: cache.forget,
       loader,
       clientOf,
+      clientWith,
       lookupOptions,
       fetchNode: (target, account, signal) => lookup(target, lookupOptions(account, signal)),
       inTurn: (kind, host, work) => turns[kind].run(host, (own) => work(networkWith(own))),

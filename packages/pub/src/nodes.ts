@@ -52,6 +52,10 @@ export function idsOf(node: LdNode, ...properties: readonly PropertyToken[]): st
 
 export const objectsOf = (activity: LdNode): LdNode[] => activity.all(as.object);
 
+/** What an activity is done to. ActivityStreams and ForgeFed name what a Remove takes from as its `origin`. */
+export const targetsOf = (activity: LdNode): string[] =>
+  idsOf(activity, activity.is(as.Remove) && !activity.has(as.target) ? as.origin : as.target);
+
 /** Whether an activity brings its objects' content, and does not only name them. */
 export const carriesObjects = (activity: LdNode): boolean => activity.is(as.Create) || activity.is(as.Update);
 
@@ -69,7 +73,7 @@ export function checkShape(activity: LdNode): void {
   }
   const name = NEEDS_OBJECT.find((type) => activity.is(type))?.name;
   if (name && !activity.has(as.object)) throw invalid(`this ${name} has no object; give it one`);
-  if ((activity.is(as.Add) || activity.is(as.Remove)) && idsOf(activity, as.target).length === 0) {
+  if ((activity.is(as.Add) || activity.is(as.Remove)) && targetsOf(activity).length === 0) {
     throw invalid(`this ${name} has no target; give the id of a collection`);
   }
   for (const { id } of [activity, ...objectsOf(activity)]) {

@@ -104,7 +104,7 @@ export interface PubOptions
   readonly retryDelay?: (failures: number) => number | undefined;
   /** The clock, in milliseconds. The default is `Date.now`. */
   readonly now?: () => number;
-  /** Is told what happens. The default prints `error` events to standard error. */
+  /** Is told what happens. The default prints errors and warnings to standard error. */
   readonly log?: (event: PubEvent) => void;
   /** What NodeInfo reports. The name takes lower-case letters, digits and hyphens. */
   readonly software?: { readonly name: string; readonly version: string };

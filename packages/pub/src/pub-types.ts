@@ -1,4 +1,5 @@
 import type { LdNode, NodeOf, TypeToken } from "@quadrille/core";
+import type { HttpClient, HttpClientOptions } from "@quadrille/remote";
 import type { Transaction } from "./store.js";
 
 /** A node that has an id. */
@@ -52,14 +53,23 @@ export interface Pub {
   ensureActor(name: string, profile?: unknown): Promise<IdentifiedNode>;
   /** The local actor with this name, or its Tombstone. */
   getActor(name: string): Promise<IdentifiedNode | undefined>;
-  /** Does what a POST to the actor's outbox does, and gives the activity once it is committed. */
-  publish(actor: string | LdNode, document: unknown): Promise<IdentifiedNode>;
+  /**
+   * Does what a POST to the actor's outbox does, and gives the activity once it is committed. Unlike a client, it may
+   * name other authors than the actor. With `replace`, an Update replaces its object whole, and not only the keys given.
+   */
+  publish(
+    actor: string | LdNode,
+    document: unknown,
+    options?: { readonly replace?: boolean },
+  ): Promise<IdentifiedNode>;
   /** What the store holds under an id or a node's id, local or received, whoever it is addressed to. */
   get(object: string | LdNode | undefined): Promise<LdNode | undefined>;
   /** The ids in a stored collection, newest first. */
   items(collection: string | LdNode | undefined): AsyncIterable<string>;
   /** Fetches a URL or a handle, with a request signed by `actor` or else by the instance actor. */
   lookup(target: string, options?: { readonly actor?: string | LdNode }): Promise<IdentifiedNode>;
+  /** A `fetch` that signs as `actor`, or else as the instance actor. `options` take the place of the pub's own. */
+  client(actor?: string | LdNode, options?: Omit<HttpClientOptions, "sign">): HttpClient;
 
   /** Starts the worker that delivers. Until then, deliveries wait in the store. */
   start(): Promise<void>;

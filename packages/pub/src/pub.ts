@@ -42,6 +42,9 @@ export function createPub(options: PubOptions): Pub {
     };
   }
 
+  const signerFor = async (actor: string | LdNode | undefined) =>
+    actor === undefined ? undefined : accountOf(site, store, String(actor));
+
   function profileOf(name: string, profile: unknown): LdNode {
     if (String(name).toLowerCase() === INSTANCE_NAME) {
       throw new QuadrilleError("invalid-name", `${quote(name)} is the instance actor's name; choose another`);
@@ -65,8 +68,10 @@ export function createPub(options: PubOptions): Pub {
       const stored = await findActor(readerOf(store), name);
       return stored && read(stored.json);
     },
-    publish: (actor, document) =>
-      transact(store, async (tx) => publish(site, tx, String(actor), readAny(engine, document))),
+    publish: (actor, document, { replace = false } = {}) =>
+      transact(store, async (tx) =>
+        publish(site, tx, String(actor), readAny(engine, document), { isTrusted: true, isWhole: replace }),
+      ),
     async get(object) {
       const stored = await find(readerOf(store), typeof object === "string" ? object : object?.id);
       return stored && present(site, readerOf(store), stored);
@@ -76,9 +81,14 @@ export function createPub(options: PubOptions): Pub {
       if (isUsableId(id)) yield* itemsOf(readerOf(store), id);
     },
     lookup: outsideTransaction("lookup", async (target, { actor } = {}) => {
-      const account = actor === undefined ? undefined : await accountOf(site, store, String(actor));
-      return (await network.fetchNode(target, account)) as IdentifiedNode;
+      return (await network.fetchNode(target, await signerFor(actor))) as IdentifiedNode;
     }),
+    client(actor, settings) {
+      const send = settings && network.clientWith(settings);
+      return outsideTransaction("client", async (input, init) =>
+        network.clientOf(await signerFor(actor), send)(input, init),
+      );
+    },
 
     start: worker.start,
     stop: outsideTransaction("stop", worker.stop),

@@ -89,12 +89,13 @@ function idSchemeOf(given: Partial<IdScheme>, origin: string): IdScheme {
   };
 }
 
-function printErrors(event: PubEvent): void {
+function printProblems(event: PubEvent): void {
+  if (event.type === "published" && event.warning) console.warn(`${event.activity}: ${event.warning}`);
   if (event.type === "error") console.error(event.error);
 }
 
 export function createSite(options: PubOptions): Site {
-  const { store, social = true, federating = true, now = Date.now, log: tell = printErrors } = options;
+  const { store, social = true, federating = true, now = Date.now, log: tell = printProblems } = options;
   if (typeof options.engine?.read !== "function") {
     throw invalidOption("engine", options.engine, "give what createEngine makes");
   }

@@ -11,6 +11,35 @@ const options = { engine, client };
 const note = (id, content = "genuine") => ({ "@context": AS, id, type: "Note", content });
 
 describe("lookup", () => {
+  it.each([true, false])(
+    "tells a group from a user of one name, with types on the links: %s",
+    async (hasTypes) => {
+      const { origin, routes, port } = await startServer();
+      const [user, group] = [
+        ["Person", "/u/moss"],
+        ["Group", "/c/moss"],
+      ].map(([type, path]) => {
+        routes[path] = json({ "@context": AS, id: origin + path, type });
+        const properties = hasTypes ? { [`${AS}#type`]: type } : undefined;
+        return { rel: "self", type: "application/activity+json", href: origin + path, properties };
+      });
+      const list = (name, ...links) => {
+        const resource = encodeURIComponent(`acct:${name}@127.0.0.1:${port}`);
+        routes[`/.well-known/webfinger?resource=${resource}`] = json({ links });
+      };
+      const find = async (name) => (await lookup(`${name}@127.0.0.1:${port}`, options)).id;
+      list("moss", user, group);
+      list("club", group);
+      list("ada", user);
+      expect([await find("!moss"), await find("@moss"), await find("@club")]).toEqual([
+        group.href,
+        user.href,
+        group.href,
+      ]);
+      await expect(find("!ada")).rejects.toMatchObject({ code: "no-actor" });
+    },
+  );
+
   it("refuses a document of empty objects before it builds them, and takes a real one of any size", async () => {
     const { origin, routes } = await startServer();
     const items = Array.from({ length: 101_000 }, (_, index) => `https://a.example/notes/${index}`);

@@ -1,11 +1,12 @@
 import { type ContextLoader, type Engine, type LdNode, QuadrilleError } from "@quadrille/core";
 import { quote } from "@quadrille/core/internal";
+import { as } from "@quadrille/vocab-as";
 import { defaultClient, type HttpClient, type HttpRequestInit } from "./http/client.js";
 import { LONGEST_DELAY, withDeadline } from "./http/deadline.js";
 import { checkValues, type DocumentKind, fetchDocument } from "./http/documents.js";
 import { isActivityJson } from "./http/headers.js";
 import { documentOf, isSameOrigin } from "./url.js";
-import { webFinger } from "./webfinger.js";
+import { namesGroup, webFinger } from "./webfinger.js";
 
 export interface LookupOptions {
   /** Reads what is fetched. */
@@ -73,10 +74,13 @@ const isHandle = (target: string) => !/^(?!acct:)[a-z][a-z\d+.-]*:/i.test(target
 export async function lookup(target: string | URL, options: LookupOptions): Promise<LdNode> {
   const text = String(target).trim();
   const url = isHandle(text) ? (await webFinger(text, options)).actor : text;
-  if (url === undefined) {
-    throw new QuadrilleError("no-actor", `the WebFinger record of ${quote(text)} names no ActivityPub actor`);
-  }
-  return fetchIdentified(url, options);
+  const node = url === undefined ? undefined : await fetchIdentified(url, options);
+  if (node && (!namesGroup(text) || node.is(as.Group))) return node;
+  const wanted = namesGroup(text) ? "group" : "actor";
+  throw new QuadrilleError(
+    "no-actor",
+    `the WebFinger record of ${quote(text)} names no ActivityPub ${wanted}`,
+  );
 }
 
 /** The node with an id such as `…/alice#main-key`, among the values of its document's root. */

@@ -25,7 +25,7 @@ export interface WebFingerRecord {
   readonly subject: string | undefined;
   readonly aliases: readonly string[];
   readonly links: readonly WebFingerLink[];
-  /** The URL of its ActivityPub actor. */
+  /** The URL of its ActivityPub actor; for `!name@host`, of the group. */
   readonly actor: string | undefined;
 }
 
@@ -44,12 +44,15 @@ const HOST_META: DocumentKind = {
   isAlternate: () => false,
 };
 
-/** Splits `@user@host`, `user@host` or `acct:user@host` into the resource and the origin to ask. */
+/** Splits `@user@host`, `!group@host`, `user@host` or `acct:user@host` into the resource and the origin to ask. */
 function parseHandle(handle: string): { resource: string; origin: URL } {
-  const [, user, host] = /^(?:acct:)?@?([^\s@/:]+)@([^\s@/\\?#]+)$/i.exec(String(handle).trim()) ?? [];
+  const [, user, host] = /^(?:acct:)?[@!]?([^\s@/:]+)@([^\s@/\\?#]+)$/i.exec(String(handle).trim()) ?? [];
   const secure = host && URL.parse(`https://${host}`);
   if (!secure) {
-    throw new QuadrilleError("invalid-handle", `${quote(handle)} is no handle; write it as @user@host`);
+    throw new QuadrilleError(
+      "invalid-handle",
+      `${quote(handle)} is no handle; write it as @user@host or !group@host`,
+    );
   }
   // A server under development has no certificate. The client decides whether it may be reached at all.
   const origin = namesLoopback(secure) ? new URL(`http://${host}`) : secure;
@@ -67,7 +70,23 @@ const asObject = (value: Json | undefined): JsonObject | undefined =>
 const asString = (value: Json | undefined) => (typeof value === "string" ? value : undefined);
 const asArray = (value: Json | undefined) => (Array.isArray(value) ? value : []);
 
-function readRecord(json: Json, url: string): WebFingerRecord {
+/** Lemmy gives each link the type of its actor. */
+const TYPE = "https://www.w3.org/ns/activitystreams#type";
+
+export const namesGroup = (handle: string): boolean => /^\s*(?:acct:)?!/i.test(handle);
+
+/** Where a user and a group share a name, Lemmy lists both, the group last. */
+function actorIn(links: readonly Json[], wantsGroup: boolean): string | undefined {
+  const actors = links.flatMap((value) => {
+    const { rel, type, href, properties } = asObject(value) ?? {};
+    const isActor = rel === "self" && asString(href) && isActivityJson(parseMediaType(asString(type)));
+    return isActor ? { href: href as string, type: asObject(properties)?.[TYPE] } : [];
+  });
+  if (!wantsGroup) return (actors.find(({ type }) => type !== "Group") ?? actors[0])?.href;
+  return (actors.find(({ type }) => type === "Group") ?? actors.findLast(({ type }) => !type))?.href;
+}
+
+function readRecord(json: Json, url: string, wantsGroup: boolean): WebFingerRecord {
   const record = asObject(json);
   if (!record) throw new QuadrilleError("invalid-response", `${quote(url)} is no WebFinger record`);
   const links = asArray(record.links).flatMap((value) => {
@@ -79,8 +98,7 @@ function readRecord(json: Json, url: string): WebFingerRecord {
     subject: asString(record.subject),
     aliases: asArray(record.aliases).filter((alias) => typeof alias === "string"),
     links,
-    actor: links.find(({ rel, type, href }) => rel === "self" && href && isActivityJson(parseMediaType(type)))
-      ?.href,
+    actor: actorIn(asArray(record.links), wantsGroup),
   };
 }
 
@@ -99,7 +117,7 @@ export async function webFinger(handle: string, options: WebFingerOptions = {}):
   const ask = async (query: URL) => {
     checkNoDowngrade(origin.href, query);
     const { url, response } = await get(query, JRD);
-    return readRecord(parseJson(await response.text(), url), url);
+    return readRecord(parseJson(await response.text(), url), url, namesGroup(handle));
   };
 
   const usual = queryBy("/.well-known/webfinger?resource={uri}");

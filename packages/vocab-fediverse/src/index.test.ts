@@ -1,4 +1,4 @@
-import { createEngine } from "@quadrille/core";
+import { createEngine, expand } from "@quadrille/core";
 import { as } from "@quadrille/vocab-as";
 import { describe, expect, it } from "vitest";
 import manifest from "../package.json" with { type: "json" };
@@ -31,6 +31,30 @@ describe("a quote", () => {
     _misskey_quote: "https://misskey-hub.net/ns#_misskey_quote",
     quote: "https://w3id.org/fep/044f#quote",
   };
+  /** What a processor with no repairs finds under each spelling's own IRI. */
+  const spelled = (json) => {
+    const [expanded] = expand(json, { contexts: (url) => engine.contextFor(url) });
+    return Object.values(SPELLINGS).map((iri) => expanded[iri.replace(/^as:/, `${AS}#`)]?.[0]);
+  };
+
+  it("is created in all its spellings, each as its readers define it", () => {
+    const text = { "@value": QUOTED };
+    const note = engine.create(as.Note, { quoteUrl: QUOTED });
+    for (const node of [note, engine.create(as.Note).with(misskey.quoteUrl, QUOTED)]) {
+      expect(Object.keys(engine.write(node))).toEqual(expect.arrayContaining(Object.keys(SPELLINGS)));
+      expect(spelled(engine.write(node))).toEqual([text, text, text, { "@id": QUOTED }]);
+    }
+    expect(JSON.stringify(note.with(misskey.quoteUrl, `${AS}#other`))).not.toContain(QUOTED);
+    expect(JSON.stringify(note.without(misskey.quoteUrl))).not.toContain("quote");
+  });
+
+  it("keeps each key, with its own value and IRI, when it is normalized", () => {
+    const json = { "@context": [AS, SPELLINGS], type: "Note", quoteUri: QUOTED, quote: `${QUOTED}0` };
+    const normalized = engine.write(engine.read(json), { normalize: true });
+    expect({ ...normalized, "@context": json["@context"] }).toEqual(json);
+    expect(spelled(normalized)).toEqual(spelled(json));
+  });
+
   const quotes = (json) =>
     engine
       .read({ type: "Note", ...json })

@@ -6,6 +6,9 @@ import { NAMESPACES } from "./support/terms.js";
 const NAMESPACE = "https://misskey-hub.net/ns#";
 const OLD_NAMESPACE = "https://misskey.io/ns#";
 const SHARKEY = "https://joinsharkey.org/ns#";
+const FEP_QUOTE = "https://w3id.org/fep/044f#quote";
+const FEDIBIRD_QUOTE = `${NAMESPACES.fedibird}quoteUri`;
+const MISSKEY_QUOTE = `${NAMESPACE}_misskey_quote`;
 
 /**
  * The terms of Misskey and its forks, and the quote property in all its spellings.
@@ -22,21 +25,20 @@ export const misskey = defineVocabulary({
     License: {},
   },
   properties: {
-    /** The post that this one quotes, whether given as `quoteUrl`, `quoteUri`, `_misskey_quote` or `quote`. */
+    /** The post that this one quotes, whether given as `quoteUrl`, `quoteUri`, `_misskey_quote` or `quote`. `create` writes all four. */
     quoteUrl: {
       iri: `${NAMESPACES.as}quoteUrl`,
-      aliases: [
-        "https://w3id.org/fep/044f#quote",
-        `${NAMESPACES.fedibird}quoteUri`,
-        `${NAMESPACE}_misskey_quote`,
-        `${OLD_NAMESPACE}_misskey_quote`,
-        "quoteURL",
-      ],
+      aliases: [FEP_QUOTE, FEDIBIRD_QUOTE, MISSKEY_QUOTE, `${OLD_NAMESPACE}_misskey_quote`, "quoteURL"],
       domain: [as.Object],
       range: [as.Object],
       // Servers define it as a plain string, and Fedify reads nothing else.
       coerce: null,
       writeAs: "id",
+      writeAlso: {
+        quote: { "@id": FEP_QUOTE, "@type": "@id" },
+        quoteUri: FEDIBIRD_QUOTE,
+        _misskey_quote: MISSKEY_QUOTE,
+      },
     },
     /** The post as its author typed it, in Misskey's markup. */
     _misskey_content: string([as.Object]),

@@ -1,4 +1,6 @@
+import { existsSync } from "node:fs";
 import type { Engine, LdNode } from "@quadrille/core";
+import type { HttpClient } from "@quadrille/remote";
 import { as } from "@quadrille/vocab-as";
 import { type Command, Option } from "commander";
 import { nodeJson, printTree } from "../display/nodes.js";
@@ -15,6 +17,8 @@ interface FetchOptions extends Options {
   readonly maxPages?: number;
   readonly maxRedirects?: number;
   readonly maxValues?: number;
+  readonly store?: string;
+  readonly user?: string;
 }
 
 function format(node: LdNode, engine: Engine, { json, raw, items }: FetchOptions): string {
@@ -28,13 +32,36 @@ function format(node: LdNode, engine: Engine, { json, raw, items }: FetchOptions
   return lines.join("");
 }
 
-async function fetchAndPrint(target: string, options: FetchOptions): Promise<void> {
-  const { allowLoopback, timeout, maxBytes, maxRedirects, maxPages, maxValues, limit } = options;
-  const { engine } = await DocumentReader.open(options);
-  const { collectionItems, createContextLoader, createHttpClient, lookup } = await import(
-    "@quadrille/remote"
-  );
-  const client = createHttpClient({ allowLoopback, timeout, maxBytes, maxRedirects });
+/** Runs work with a client, which signs as the user of a store if the options name one. */
+async function withClient(
+  options: FetchOptions,
+  engine: Engine,
+  work: (client: HttpClient) => Promise<void>,
+) {
+  const { allowLoopback, timeout, maxBytes, maxRedirects, store: location, user } = options;
+  const settings = { allowLoopback, timeout, maxBytes, maxRedirects };
+  if (location === undefined && user === undefined)
+    return work((await import("@quadrille/remote")).createHttpClient(settings));
+  if (location === undefined || user === undefined)
+    throw new UsageError("to sign, give both --store and --user");
+  const { createPub } = await import("@quadrille/pub");
+  const { openStore } = await import("../serve/store.js");
+  if (!/:\/\/|password=/i.test(location) && !existsSync(location))
+    throw new UsageError(`--store: there is no file ${location}; quadrille serve makes one`);
+  const store = await openStore(location);
+  try {
+    // An actor is found by its name under any origin, and its id then shows the store's.
+    const actor = await createPub({ engine, store, origin: "https://unknown.invalid" }).getActor(user);
+    if (!actor) throw new UsageError(`--user: the store has no user ${user}`);
+    await work(createPub({ engine, store, origin: new URL(actor.id).origin }).client(actor, settings));
+  } finally {
+    await store.close();
+  }
+}
+
+async function fetchAndPrint(target: string, options: FetchOptions, engine: Engine, client: HttpClient) {
+  const { maxPages, maxValues, limit } = options;
+  const { collectionItems, createContextLoader, lookup } = await import("@quadrille/remote");
   const fetching = { engine, client, maxValues, loader: createContextLoader({ client, maxValues }) };
   const node = await lookup(target, fetching).catch((error) => {
     const isMalformed =
@@ -60,7 +87,7 @@ export function fetchCommand(program: Command): void {
   program
     .command("fetch")
     .description("fetch an object or an actor, check its origin, and show it as `read` does")
-    .argument("<target>", "a URL, or a handle such as @user@host")
+    .argument("<target>", "a URL, or a handle such as @user@host or !group@host")
     .option("--json", "print a line of JSON for each node")
     .addOption(new Option("--raw", "print the JSON as it was served").conflicts("json"))
     .option("--items", "show the items of a collection, or of an actor's outbox, page by page")
@@ -70,6 +97,11 @@ export function fetchCommand(program: Command): void {
         .default(100)
         .implies({ items: true }),
     )
+    .option(
+      "--store <file|url>",
+      "sign with a key from this store of `serve`, whose server must be reachable",
+    )
+    .option("--user <name>", "the user of that store who signs")
     .option("--allow-loopback", "let fetching reach this machine")
     .option("--timeout <ms>", "the time for each request (default: 10000)", wholeNumber)
     .option("--max-pages <n>", "pages of a collection (default: 1000)", wholeNumber)
@@ -79,5 +111,9 @@ export function fetchCommand(program: Command): void {
       "JSON values in a document (default: 100000, or more for a large one)",
       wholeNumber,
     )
-    .action((target: string, _, command) => fetchAndPrint(target, command.optsWithGlobals()));
+    .action(async (target: string, _, command) => {
+      const options: FetchOptions = command.optsWithGlobals();
+      const { engine } = await DocumentReader.open(options);
+      await withClient(options, engine, (client) => fetchAndPrint(target, options, engine, client));
+    });
 }

@@ -19,7 +19,7 @@ export function describeEvent(event: PubEvent): string {
     case "received":
       return `received ${event.activity} from ${event.actor}${event.isNew ? "" : " again"}`;
     case "published":
-      return `published ${event.activity}`;
+      return `published ${event.activity}${event.warning ? `; warning: ${event.warning}` : ""}`;
     case "delivered":
       return `delivered ${event.activity} to ${event.inbox} (${event.status})`;
     case "refused":

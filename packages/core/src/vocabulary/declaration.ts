@@ -53,6 +53,8 @@ export interface PropertyDeclaration extends TermDeclaration {
   /** A second key, under which the values are an RDF list: `orderedItems`. */
   readonly listAs?: string;
   readonly writeAs?: WriteAs;
+  /** Keys of its aliases under which `create` writes the values too, with their definitions, for peers that read only one. */
+  readonly writeAlso?: JsonObject;
   /** The term's `@type` in the derived context, where the range suggests another; `null` for none. */
   readonly coerce?: "@id" | "@vocab" | Datatype | null;
   /** The term's `@container` in the derived context. */

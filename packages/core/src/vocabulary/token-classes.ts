@@ -104,6 +104,7 @@ export class Property extends VocabularyTerm implements PropertyToken {
   readonly advisory: boolean;
   readonly listAs: string | undefined;
   readonly writeAs: WriteAs | undefined;
+  readonly writeAlso: PropertyDeclaration["writeAlso"];
   readonly coerce: PropertyDeclaration["coerce"];
   readonly container: PropertyDeclaration["container"];
   domain: readonly Type[] = NONE;
@@ -123,6 +124,7 @@ export class Property extends VocabularyTerm implements PropertyToken {
     this.advisory = declaration.advisory ?? false;
     this.listAs = declaration.listAs;
     this.writeAs = declaration.writeAs;
+    this.writeAlso = declaration.writeAlso;
     this.coerce = declaration.coerce;
     this.container = declaration.container;
   }

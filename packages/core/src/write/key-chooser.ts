@@ -17,6 +17,7 @@ import { PlainValue } from "../read/detach.js";
 import { propertyOfKey, type ReadKey, type ReadType } from "../read/read-keys.js";
 import { isUnderImplied } from "../read/reading.js";
 import { standardKey } from "../read/standard-keys.js";
+import type { Registry } from "../vocabulary/registry.js";
 import type { KnownTerm } from "../vocabulary/token-classes.js";
 import { type ContextAdditions, definitionJson, shapeOf } from "./context-additions.js";
 
@@ -44,11 +45,31 @@ export function fits(definition: TermDefinition, items: readonly Item[], context
   );
 }
 
+/**
+ * Whether a key is another name that a vocabulary gives its property. A reader of plain JSON may know only that one,
+ * so it is kept. A name from an older format, which has `typeKeys`, is translated.
+ */
+export const isKeptAlias = (
+  registry: Registry,
+  context: ActiveContext,
+  { name, property }: ReadKey,
+): boolean =>
+  property !== undefined &&
+  name !== property.name &&
+  !property.takesText &&
+  !property.listAs &&
+  isUnderImplied(context) &&
+  registry.named("property", name).some(({ term }) => term === property) &&
+  !registry.vocabularies.some(
+    ({ spellings, typeKeys }) => spellings[name] && Object.keys(typeKeys).length > 0,
+  );
+
 export class KeyChooser {
   private readonly iris: IriCompactor;
 
   constructor(
     private readonly lexicon: Lexicon,
+    private readonly registry: Registry,
     private readonly additions: ContextAdditions,
     /** Whether aliases of an IRI stay apart, as they do for any other JSON-LD processor. */
     private readonly isExact: boolean,
@@ -121,11 +142,13 @@ export class KeyChooser {
     local?: JsonObject,
     language?: string | null,
   ): string {
-    const { key } = entry;
+    const key: ReadKey = entry.key;
     const property = propertyOfKey(key);
     const iri = this.iriOf(key);
     const shape = shapeOf(key.definition);
-    const name = (property && (standardKey(property, shape) ?? standardKey(property)).name) ?? key.name;
+    const isAlias = isKeptAlias(this.registry, context, key);
+    const name =
+      property && !isAlias ? (standardKey(property, shape) ?? standardKey(property)).name : key.name;
     const shapeIn = (candidate: string): number => shapeOf(context.term(candidate) ?? NO_DEFINITION);
     const suits = (candidate: string): boolean =>
       !used.has(candidate) &&
@@ -133,7 +156,8 @@ export class KeyChooser {
       (!shape || shapeIn(candidate) === shape) &&
       (shape === LANGUAGE || shapeIn(candidate) !== LANGUAGE);
     const existing =
-      [key.name, name].find(suits) ?? (property && this.termsFor(context, iri as string).find(suits));
+      [key.name, name].find(suits) ??
+      (isAlias ? undefined : property && this.termsFor(context, iri as string).find(suits));
     if (existing !== undefined) return existing;
 
     const colon = name.indexOf(":");
@@ -145,8 +169,9 @@ export class KeyChooser {
         ? isPrefixed
           ? { "@id": iri.slice(0, iri.length - name.length + colon + 1), "@prefix": true }
           : null
-        : definitionJson(
-            this.iriToDefine(iri, property),
+        : (!this.isExact && !key.alias && property?.writeAlso?.[name]) ||
+          definitionJson(
+            (isAlias && key.alias) || this.iriToDefine(iri, property),
             key.definition,
             language ?? key.definition.language,
           );

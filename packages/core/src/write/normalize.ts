@@ -2,7 +2,7 @@
 
 import { TOP } from "../json/place.js";
 import { addTo, NONE } from "../json/values.js";
-import { TypeMeaning } from "../jsonld/context/key.js";
+import { type Key, TypeMeaning } from "../jsonld/context/key.js";
 import { GRAPH, LANGUAGE, LIST, SET } from "../jsonld/context/term-definition.js";
 import { wrapInGraph } from "../jsonld/expand/maps.js";
 import { LANG_STRING, XSD } from "../jsonld/rdf/terms.js";
@@ -13,10 +13,11 @@ import { staysAsWritten } from "../read/interpret.js";
 import type { ReadLiteral } from "../read/literals.js";
 import { isTypeKey, propertyOf, typesOf } from "../read/read-keys.js";
 import { isUnderImplied, type ReadNode } from "../read/reading.js";
-import { standardKey, standardType } from "../read/standard-keys.js";
+import { keyOfSpelling, standardKey, standardType } from "../read/standard-keys.js";
 import { bestText, type FoundValue, tagOf, valuesIn } from "../read/values.js";
 import type { Property } from "../vocabulary/token-classes.js";
 import type { WriteAs } from "../vocabulary/tokens.js";
+import { isKeptAlias } from "./key-chooser.js";
 
 /** How a property is written on a node: as its types say, or else as the property does. */
 export function formOf(node: NodeObject, property: Property): WriteAs | undefined {
@@ -28,9 +29,14 @@ export function formOf(node: NodeObject, property: Property): WriteAs | undefine
   return property.writeAs ?? (property.listAs ? "list" : undefined);
 }
 
-/** `embedded` has the IRIs of the properties whose nodes stay whole, whatever their form. */
-export function normalize(readNode: ReadNode, embedded: ReadonlySet<string>): NodeObject {
+/** `embedded` has the IRIs of the properties whose nodes stay whole, whatever their form. `isCreated` is for the root of a created node. */
+export function normalize(
+  readNode: ReadNode,
+  embedded: ReadonlySet<string>,
+  isCreated?: boolean,
+): NodeObject {
   const { object, reading } = readNode;
+  const { registry } = reading.engine;
   const result = copyNode(object, (node) => normalize({ object: node, reading }, embedded));
   result.id = idOf(object, reading);
   const types = new Map(
@@ -42,12 +48,24 @@ export function normalize(readNode: ReadNode, embedded: ReadonlySet<string>): No
   result.types = types.size > 0 ? [...types.values()] : undefined;
   const groups = new Map<Property | Entry, Entry[]>();
   for (const entry of object.entries) {
-    if (!isTypeKey(object, entry, reading)) addTo(groups, propertyOf(entry) ?? entry, entry);
+    if (isTypeKey(object, entry, reading)) continue;
+    const property = propertyOf(entry);
+    const isApart =
+      !property || (!(isCreated && property.writeAlso) && isKeptAlias(registry, object.scope, entry.key));
+    addTo(groups, isApart ? entry : property, entry);
   }
-  result.entries = [...groups.values()].flatMap((entries) => {
+  result.entries = [...groups].flatMap(([group, entries]) => {
     const [first] = entries as [Entry];
     const property = propertyOf(first);
-    if (property && property.range.length > 0) return standardEntries(readNode, property, entries, embedded);
+    if (property && property.range.length > 0) {
+      const standard = standardEntries(readNode, property, entries, embedded);
+      const under = (key: Key) => standard.map(({ items, source }) => newEntry(key, items, source));
+      if (group === first) return under(first.key);
+      // Only a key that a program gave, and no document, is the standard one itself.
+      const names =
+        isCreated || first.key === standardKey(property) ? Object.keys(property.writeAlso ?? {}) : NONE;
+      return standard.concat(...names.map((key) => under(keyOfSpelling({ key, term: property }))));
+    }
     return entries.map((entry) => {
       const key = property ? standardKey(property) : entry.key;
       const kept = newEntry(

@@ -59,7 +59,7 @@ export class Speller {
     private readonly options: SpellingOptions,
   ) {
     this.mode = options.mode;
-    this.keys = new KeyChooser(lexicon, additions, this.mode === "moved", this.mode === "standard");
+    this.keys = new KeyChooser(lexicon, registry, additions, this.mode === "moved", this.mode === "standard");
   }
 
   node(outer: ActiveContext, node: NodeObject): JsonObject {

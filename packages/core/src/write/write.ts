@@ -77,7 +77,11 @@ export const normalized = (
   readNode: ReadNode,
   { embed = NONE }: NormalizeOptions = readNode.reading.created ?? {},
 ): NodeObject =>
-  normalize(readNode, new Set(embed.map((property) => iriOf(property, readNode.reading.engine.registry))));
+  normalize(
+    readNode,
+    new Set(embed.map((property) => iriOf(property, readNode.reading.engine.registry))),
+    !!readNode.reading.created,
+  );
 
 /** A node for readers of plain JSON, with the smallest context that defines what it uses. */
 export function writeNormalized(readNode: ReadNode, normalizing?: NormalizeOptions): JsonObject {

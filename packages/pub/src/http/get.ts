@@ -1,4 +1,5 @@
 import type { KeySource } from "@quadrille/signatures";
+import { removeBlind } from "../blind.js";
 import { codeOf, gone } from "../errors.js";
 import type { Site } from "../site.js";
 import { findActor, INSTANCE_NAME } from "../state/accounts.js";
@@ -6,7 +7,8 @@ import { canRead, isCollection, isKind, present } from "../state/objects.js";
 import type { StoredObject } from "../store.js";
 import { collectionFor, pageFor } from "./collections.js";
 import { isAuthorized, viewerOf } from "./identity.js";
-import { ACTIVITY_JSON, jsonResponse } from "./responses.js";
+import { mediaTypeFor } from "./requests.js";
+import { jsonResponse } from "./responses.js";
 
 /** The instance actor is open to all, or two servers would fetch each other's keys for ever. */
 const isInstanceActor = async (site: Site, stored: StoredObject) =>
@@ -66,5 +68,7 @@ export async function get(
   const headers: Record<string, string> = { vary: viewer ? "Accept, Authorization, Signature" : "Accept" };
   if ((await viewer) === undefined) headers["access-control-allow-origin"] = "*";
   else headers["cache-control"] = "private, no-store";
-  return jsonResponse(site.serialize(node), ACTIVITY_JSON, headers, isKind(stored, "tombstone") ? 410 : 200);
+  const json = site.serialize(node);
+  removeBlind(json);
+  return jsonResponse(json, mediaTypeFor(request), headers, isKind(stored, "tombstone") ? 410 : 200);
 }

@@ -1,22 +1,22 @@
 import type { LdNode } from "@quadrille/core";
-import { quote } from "@quadrille/core/internal";
+import { isLarge, quote } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
 import { hostOf } from "../delivery/jobs.js";
 import { forbidden } from "../errors.js";
 import { admit, checkMayDeliver } from "../inbox/admit.js";
 import type { Arrival } from "../inbox/arrival.js";
 import { unwrapped } from "../inbox/groups.js";
-import { glanceAt, prove, proveSelfDelete } from "../inbox/prove.js";
+import { type Glance, prove, proveSelfDelete } from "../inbox/prove.js";
 import type { Network } from "../network.js";
-import { idOf } from "../nodes.js";
+import { idOf, textOf } from "../nodes.js";
 import { publish } from "../outbox/publish.js";
 import { transact } from "../scope.js";
 import type { Site } from "../site.js";
 import { accountOf } from "../state/accounts.js";
 import type { StoredObject } from "../store.js";
 import { checkNotBlocked, isAuthorized, senderOf, signedAtOf } from "./identity.js";
-import { checkValuesIn, readBody, readDocument } from "./requests.js";
-import { ACTIVITY_JSON, jsonResponse, Refusal } from "./responses.js";
+import { checkValuesIn, mediaTypeFor, readBody, readDocument } from "./requests.js";
+import { jsonResponse, Refusal } from "./responses.js";
 
 const accepted = () => new Response(null, { status: 202 });
 
@@ -25,6 +25,17 @@ interface Signed {
   readonly request: Request;
   readonly body: Buffer;
   readonly signer: string;
+}
+
+/** Reads an unproven body if it is small, and keeps no node of it. One that is no document is refused as that. */
+async function glanceAt({ engine }: Site, body: Uint8Array): Promise<Glance> {
+  if (isLarge(body)) return {};
+  const claimed = await readDocument(() => engine.read(body));
+  const actor = idOf(claimed.get(as.actor));
+  return {
+    actor,
+    isSelfDelete: actor !== undefined && claimed.is(as.Delete) && claimed.has(as.object, actor),
+  };
 }
 
 async function take(site: Site, network: Network, arrival: Arrival, sent: LdNode, inbox?: StoredObject) {
@@ -46,7 +57,9 @@ async function takeSigned(
   if (!claimed.has(as.actor)) claimed = await readDocument(() => engine.load(body, network.loader));
   if (!claimed.has(as.actor, signer)) await checkNotBlocked(site, idOf(claimed.get(as.actor)));
   const reader = inbox && (await accountOf(site, store, inbox.owner));
-  const proven = await prove(site, network, { activity: claimed, text: body.toString() }, signer, reader);
+  // Only UTF-16 has zero bytes.
+  const text = body.includes(0) ? textOf(engine, claimed) : body.toString();
+  const proven = await prove(site, network, { activity: claimed, text }, signer, reader);
   const signedAt = signer === proven.actor ? signedAtOf(site, request) : undefined;
   const recipients = inbox ? [inbox.owner] : [];
   await take(site, network, { ...proven, signer, signedAt, recipients }, claimed, inbox);
@@ -61,12 +74,13 @@ export async function postToInbox(
 ): Promise<Response> {
   const body = await readBody(site, request);
   // No key is fetched for an actor who is blocked.
-  const refuseBlocked = site.options.isBlocked && (() => checkNotBlocked(site, glanceAt(site, body).actor));
+  const refuseBlocked =
+    site.options.isBlocked && (async () => checkNotBlocked(site, (await glanceAt(site, body)).actor));
   let signer: string;
   try {
     signer = await senderOf(site, network.keys.forPost(body.length, refuseBlocked), request, body);
   } catch (failure) {
-    const deletion = await proveSelfDelete(site, network, body, failure);
+    const deletion = await proveSelfDelete(site, network, await glanceAt(site, body), failure);
     if (deletion === undefined) throw failure;
     if (deletion === "unknown") return accepted();
     const arrival = { ...deletion, signer: deletion.actor, recipients: inbox ? [inbox.owner] : [] };
@@ -109,5 +123,5 @@ export async function postToOutbox(
     throw forbidden(`${quote(actor)} may not post this to ${quote(outbox.id)}`);
   }
   const activity = await transact(site.store, (tx) => publish(site, tx, outbox.owner, document));
-  return jsonResponse(site.serialize(activity), ACTIVITY_JSON, { location: activity.id }, 201);
+  return jsonResponse(site.serialize(activity), mediaTypeFor(request), { location: activity.id }, 201);
 }

@@ -3,20 +3,34 @@ import { hasMoreValues, quote, readCapped, reasonOf } from "@quadrille/core/inte
 import type { Site } from "../site.js";
 import { ACTIVITY_JSON } from "./responses.js";
 
-const ACTIVITY_TYPES = [ACTIVITY_JSON, "application/ld+json"];
+const JSON_LD = "application/ld+json";
+const ACTIVITY_TYPES = [ACTIVITY_JSON, JSON_LD];
 
 const essenceOf = (mediaType: string) => (mediaType.split(";", 1)[0] as string).trim().toLowerCase();
 
 export const hasActivityBody = (request: Request): boolean =>
   ACTIVITY_TYPES.includes(essenceOf(request.headers.get("content-type") ?? ""));
 
-/** Whether a GET asks for ActivityPub by `name`, would take it among `anything`, or wants something else. */
-export function acceptance(request: Request): "name" | "anything" | undefined {
+function qualitiesOf(request: Request): Map<string, number> {
   const qualities = new Map<string, number>();
   for (const range of (request.headers.get("accept") || "*/*").split(",")) {
     const quality = range.split(";").find((parameter) => parameter.trim().startsWith("q="));
     qualities.set(essenceOf(range), quality ? Number(quality.trim().slice(2)) : 1);
   }
+  return qualities;
+}
+
+/** The type that most servers read, unless the request names only the one that ActivityPub 3.2 requires. */
+export function mediaTypeFor(request: Request): string {
+  const qualities = qualitiesOf(request);
+  return qualities.get(JSON_LD) && !qualities.get(ACTIVITY_JSON)
+    ? `${JSON_LD}; profile="https://www.w3.org/ns/activitystreams"`
+    : ACTIVITY_JSON;
+}
+
+/** Whether a GET asks for ActivityPub by `name`, would take it among `anything`, or wants something else. */
+export function acceptance(request: Request): "name" | "anything" | undefined {
+  const qualities = qualitiesOf(request);
   const best = (...types: string[]) => Math.max(...types.map((type) => qualities.get(type) || 0));
   const html = best("text/html");
   const named = best(...ACTIVITY_TYPES);

@@ -5,7 +5,7 @@ import { as } from "@quadrille/vocab-as";
 import { forbidden } from "../errors.js";
 import { isAuthorized } from "../http/identity.js";
 import { fetchIfServed, type Network, roomyReader } from "../network.js";
-import { idsOf } from "../nodes.js";
+import { idsOf, targetsOf } from "../nodes.js";
 import { transact } from "../scope.js";
 import type { Site } from "../site.js";
 import { findAccount } from "../state/accounts.js";
@@ -31,7 +31,7 @@ function reverseOf(site: Site, change: LdNode, actor: string): LdNode {
   return site.engine.create(type, {
     actor,
     object: idsOf(change, as.object),
-    target: idsOf(change, as.target),
+    target: targetsOf(change),
   });
 }
 
@@ -43,7 +43,7 @@ async function grantsFor(site: Site, { activity, actor }: Arrival, undone: reado
     : reversed.map((each) => reverseOf(site, each, actor));
   const granted = new Set<string>();
   for (const change of changes) {
-    for (const target of idsOf(change, as.target)) {
+    for (const target of targetsOf(change)) {
       if (!isKind(await findLocal(site, site.store, target), "collection")) continue;
       const access = { action: "change", actor, target, activity: change, isAllowed: false } as const;
       // One refusal refuses the whole activity.

@@ -9,7 +9,7 @@ import { publish } from "../outbox/publish.js";
 import { runInScope } from "../scope.js";
 import { type Account, findAccount, findActor, INSTANCE_NAME } from "../state/accounts.js";
 import { setOf } from "../state/names.js";
-import { findLocal, isKind } from "../state/objects.js";
+import { find, findLocal, isKind } from "../state/objects.js";
 import { addReaction, removeReaction } from "../state/reactions.js";
 import { blocks, confirmFollowing, endFollowing, removeFollower, sever } from "../state/relations.js";
 import type { StoredObject } from "../store.js";
@@ -111,9 +111,14 @@ async function withdraw(described: LdNode, stored: StoredObject | undefined, rec
   if (is(as.Delete)) await undelete(undone, reception);
 }
 
+/** A local actor's activity about another's object has passed its outbox's `replace` handler, which gave it its effect. */
+const isLeftToOutbox = async ({ tx, actor, isLocal }: Reception, object: LdNode): Promise<boolean> =>
+  isLocal && (await find(tx, object.id))?.owner !== actor;
+
 async function undo(activity: LdNode, reception: Reception): Promise<void> {
   const { actor } = reception;
   for (const object of objectsOf(activity)) {
+    if (await isLeftToOutbox(reception, object)) continue;
     if (object.all(as.actor).some((each) => idOf(each) !== actor)) throw notOwned(object.id, actor);
     const stored = object.id === undefined ? undefined : await claimed(reception, object.id);
     if (!stored || isKind(stored, "activity")) await withdraw(object, stored, reception);
@@ -122,7 +127,7 @@ async function undo(activity: LdNode, reception: Reception): Promise<void> {
 
 async function remove(activity: LdNode, reception: Reception): Promise<void> {
   for (const object of objectsOf(activity)) {
-    if (object.id === undefined) continue;
+    if (object.id === undefined || (await isLeftToOutbox(reception, object))) continue;
     const found = await deletable(reception, object.id);
     // Some servers delete a Like or an Announce where others undo it.
     await (isKind(found.stored, "activity")

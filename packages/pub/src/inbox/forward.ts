@@ -2,17 +2,17 @@
 import type { LdNode } from "@quadrille/core";
 import { hasMoreValues } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
+import { removeBlind } from "../blind.js";
 import { newDelivery, type Task } from "../delivery/jobs.js";
 import { Allowance } from "../load/allowance.js";
 import { fetchIfServed, type Network, roomyReader } from "../network.js";
-import { BLIND_ADDRESSING, idOf, idsOf, OPEN_ADDRESSING, objectsOf, textOf } from "../nodes.js";
+import { idOf, idsOf, OPEN_ADDRESSING } from "../nodes.js";
 import { runInScope } from "../scope.js";
 import type { Site } from "../site.js";
 import { findAccount } from "../state/accounts.js";
 import { find, isAudience, type ObjectReader } from "../state/objects.js";
 import type { StoredObject, StoreReader, Transaction } from "../store.js";
 import type { Arrival } from "./arrival.js";
-import { hideBlind } from "./object-effects.js";
 
 const LINKS = [as.inReplyTo, as.object, as.target, as.tag] as const;
 /** Bounds the reading that one activity can cause. */
@@ -89,11 +89,10 @@ export async function fetchMissingLinks(site: Site, network: Network, arrival: A
   return fetched;
 }
 
-function textToForward(site: Site, { activity, text }: Arrival): string {
-  const showsBlind = [activity, ...objectsOf(activity)].some((node) =>
-    BLIND_ADDRESSING.some((property) => node.has(property)),
-  );
-  return showsBlind ? textOf(site.engine, hideBlind(activity)) : text;
+function textToForward(site: Site, { text }: Arrival): string {
+  // What is forwarded is the text as it came, and it can hold more than was proven.
+  const json = site.engine.write(site.engine.read(text));
+  return removeBlind(json) ? JSON.stringify(json) : text;
 }
 
 /**

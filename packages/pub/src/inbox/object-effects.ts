@@ -4,7 +4,15 @@ import { isSameOrigin } from "@quadrille/remote";
 import { isOwnedBy } from "@quadrille/signatures";
 import { as } from "@quadrille/vocab-as";
 import { notOwned } from "../errors.js";
-import { ADDRESSING, idsOf, OPEN_ADDRESSING, objectsOf, withObjects, withoutBlind } from "../nodes.js";
+import {
+  ADDRESSING,
+  idsOf,
+  OPEN_ADDRESSING,
+  objectsOf,
+  targetsOf,
+  withObjects,
+  withoutBlind,
+} from "../nodes.js";
 import { findAccount } from "../state/accounts.js";
 import { addressIn, findAddresses, saveAddress } from "../state/addresses.js";
 import { entomb, restore } from "../state/deletions.js";
@@ -157,7 +165,9 @@ export async function changeTargets(
   isAdding: boolean,
 ): Promise<void> {
   const { tx, isLocal } = reception;
-  for (const target of isLocal ? [] : idsOf(activity, as.target)) {
+  for (const target of isLocal ? [] : targetsOf(activity)) {
+    // An `origin` may be anything, such as the project that a member leaves. That is for handlers to judge.
+    if (!activity.has(as.target) && !isKind(await find(tx, target), "collection")) continue;
     if (!(await isChangeable(reception, target))) continue;
     for (const id of idsOf(activity, as.object)) {
       await (isAdding ? tx.addItem(target, id, { isPublic: true }) : tx.removeItem(target, id));

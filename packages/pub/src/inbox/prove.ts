@@ -1,6 +1,6 @@
 // Finds out whose activity a request carries. It may fetch, so it runs before the inbox's transaction.
 import { type LdNode, QuadrilleError } from "@quadrille/core";
-import { isLarge, quote } from "@quadrille/core/internal";
+import { quote } from "@quadrille/core/internal";
 import { isSameOrigin } from "@quadrille/remote";
 import { isOwnedBy, verifyProof, verifyRsaSignature } from "@quadrille/signatures";
 import { as } from "@quadrille/vocab-as";
@@ -179,28 +179,23 @@ export async function prove(
   return completed(site, network, proven, actor, { reader });
 }
 
-/** What an unproven body says of itself. One that is large or unreadable says nothing. */
-export function glanceAt({ engine }: Site, body: Uint8Array): { actor?: string; isSelfDelete?: boolean } {
-  if (isLarge(body)) return {};
-  try {
-    const claimed = engine.read(body);
-    const actor = idOf(claimed.get(as.actor));
-    return actor === undefined
-      ? {}
-      : { actor, isSelfDelete: claimed.is(as.Delete) && claimed.has(as.object, actor) };
-  } catch (error) {
-    if (error instanceof QuadrilleError) return {};
-    throw error;
-  }
+/** What an unproven body says of itself. */
+export interface Glance {
+  readonly actor?: string | undefined;
+  readonly isSelfDelete?: boolean;
 }
 
 /**
  * An actor's Delete of itself cannot be verified once its key is gone, but a 410 from its id confirms it. Gives
  * a Delete with nothing of the request in it, `"unknown"` for an actor never met, and else `undefined`.
  */
-export async function proveSelfDelete(site: Site, network: Network, body: Uint8Array, failure: unknown) {
+export async function proveSelfDelete(
+  site: Site,
+  network: Network,
+  { actor, isSelfDelete }: Glance,
+  failure: unknown,
+) {
   if (codeOf(failure) !== "key-gone" && codeOf(failure) !== "key-not-found") return undefined;
-  const { actor, isSelfDelete } = glanceAt(site, body);
   if (actor === undefined || !isSelfDelete || site.isLocal(actor)) return undefined;
   const [address] = await findAddresses(site.store, [actor]);
   if (!address) return codeOf(failure) === "key-gone" ? "unknown" : undefined;

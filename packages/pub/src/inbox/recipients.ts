@@ -1,6 +1,6 @@
 import type { LdNode } from "@quadrille/core";
 import { as } from "@quadrille/vocab-as";
-import { ADDRESSING, idOf, idsOf, objectsOf, PUBLIC } from "../nodes.js";
+import { ADDRESSING, idOf, idsOf, objectsOf, PUBLIC, targetsOf } from "../nodes.js";
 import type { Site } from "../site.js";
 import { findAddresses } from "../state/addresses.js";
 import { setOf } from "../state/names.js";
@@ -28,7 +28,7 @@ async function subjectsOf(
   activity: LdNode,
   actor: string,
 ): Promise<string[]> {
-  const ids = idsOf(activity, as.object, as.target);
+  const ids = [...idsOf(activity, as.object), ...targetsOf(activity)];
   const isSecondHand = activity.is(as.Undo) || activity.is(as.Accept) || activity.is(as.Reject);
   for (const object of isSecondHand ? objectsOf(activity) : []) {
     const stored = object.isReference ? await find(reader, idOf(object)) : undefined;

@@ -4,7 +4,7 @@ import type { Json, JsonObject, LdNode } from "@quadrille/core";
 import { canonicalJson, isObject } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
 import { sec } from "@quadrille/vocab-security";
-import { ADDRESSING, idOf, idsOf, isTransientId, objectsOf } from "../nodes.js";
+import { ADDRESSING, idOf, idsOf, isTransientId, objectsOf, targetsOf } from "../nodes.js";
 import type { Site } from "../site.js";
 import { answerKey, digestOf, findStanding, followKey, matterKey, saveStanding } from "../state/matters.js";
 import { keyOf, setOf } from "../state/names.js";
@@ -44,7 +44,7 @@ async function answeredBy(site: Site, tx: Transaction, answer: LdNode): Promise<
 }
 
 async function ownMatterOf(site: Site, tx: Transaction, subject: LdNode, actor: string): Promise<Matter> {
-  const ids = idsOf(subject, as.object, as.target);
+  const ids = [...new Set([...idsOf(subject, as.object), ...targetsOf(subject)])];
   const state = subject.is(as.Reject) || subject.is(as.Remove) ? "off" : "on";
   if (subject.is(as.Update)) {
     // Only a sender that has used this id for other content, or uses no ids, can mean an earlier content again.
@@ -90,7 +90,7 @@ const isDated = (activity: LdNode): boolean =>
 /** How a matter stands that the first release received, and left no note of. */
 async function presumedState(tx: Transaction, { subject }: Matter, actor: string) {
   const [id] = idsOf(subject, as.object);
-  const [target] = idsOf(subject, as.target);
+  const [target] = targetsOf(subject);
   if (id === undefined) return undefined;
   if (subject.is(as.Follow)) return (await tx.hasItem(setOf.localFollowed(actor), id)) ? "on" : undefined;
   if (target === undefined || !(subject.is(as.Add) || subject.is(as.Remove))) return undefined;

@@ -3,11 +3,19 @@ import { gone, notOwned } from "../errors.js";
 import { ADDRESSING, idsOf, OPEN_ADDRESSING } from "../nodes.js";
 import type { Site } from "../site.js";
 import type { Account } from "../state/accounts.js";
-import { findLocked, isKind, type Kind } from "../state/objects.js";
+import { canRead, findLocked, isKind, type Kind } from "../state/objects.js";
 import type { StoredObject, Transaction } from "../store.js";
 
+/** How a document is published. */
+export interface Manner {
+  /** Whether it is the application's own, which may name any author. A client's speaks for its actor alone. */
+  readonly isTrusted?: boolean;
+  /** Whether an Update replaces its objects whole. */
+  readonly isWhole?: boolean;
+}
+
 /** An activity on its way into an outbox. */
-export interface Draft {
+export interface Draft extends Manner {
   readonly site: Site;
   readonly tx: Transaction;
   readonly account: Account;
@@ -56,4 +64,17 @@ export async function ownObject({ tx, account }: Draft, id: string | undefined, 
   if (stored?.owner === account.id && isKind(stored, "tombstone")) throw gone(stored.id);
   if (stored?.owner === account.id && isKind(stored, ...kinds)) return stored;
   throw notOwned(id, account.id);
+}
+
+/**
+ * The stored object that an activity is about. Where a `replace` handler decides whose that may be, another's is
+ * given if the publisher may read it, and else nothing: an activity must not show what its actor could not see.
+ */
+export async function subjectOf(draft: Draft, id: string | undefined, ...kinds: Kind[]) {
+  const { site, tx, account, activity } = draft;
+  if (id === undefined || !site.outbox.isReplaced(activity)) return ownObject(draft, id, ...kinds);
+  const stored = await findLocked(tx, id);
+  if (stored?.owner === account.id) return ownObject(draft, id, ...kinds);
+  const isPlain = stored && isKind(stored, ...kinds) && stored.id !== stored.owner;
+  return isPlain && (await canRead(site, tx, stored, account.id)) ? stored : undefined;
 }

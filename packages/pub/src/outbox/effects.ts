@@ -3,7 +3,7 @@ import type { LdNode, TypeToken } from "@quadrille/core";
 import { quote } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
 import { forbidden, gone } from "../errors.js";
-import { idOf, idsOf, objectsOf, PUBLIC } from "../nodes.js";
+import { idOf, idsOf, objectsOf, PUBLIC, targetsOf } from "../nodes.js";
 import { entomb, restore } from "../state/deletions.js";
 import { setOf } from "../state/names.js";
 import {
@@ -85,9 +85,11 @@ async function answer(activity: LdNode, { tx, account }: Draft): Promise<void> {
 /** A collection of another server is that server's to change. */
 async function changeTargets(activity: LdNode, draft: Draft, isAdding: boolean): Promise<void> {
   const { site, tx, account } = draft;
-  for (const target of idsOf(activity, as.target).filter(site.isLocal)) {
+  for (const target of targetsOf(activity).filter(site.isLocal)) {
     const isFollowers = target === account.followers && !isAdding && activity.is(as.Remove);
     const stored = await findLocal(site, tx, target);
+    // An `origin` may be anything, such as the project that a member leaves.
+    if (!isFollowers && !activity.has(as.target) && !isKind(stored, "collection")) continue;
     if (!isFollowers && !(stored?.owner === account.id && isKind(stored, "collection"))) {
       throw forbidden(`${quote(target)} is no collection that ${quote(account.id)} has created`);
     }
@@ -124,6 +126,7 @@ async function undelete({ site, tx, account }: Draft, id: string): Promise<void>
 async function undo(activity: LdNode, draft: Draft): Promise<void> {
   const { site, tx, account } = draft;
   for (const undone of objectsOf(activity)) {
+    await ownObject(draft, undone.id, "activity");
     if (!(await tx.addItem(setOf.undone(account.id), undone.id as string))) continue;
     const is = (type: TypeToken): boolean => undone.is(type);
     if (is(as.Like) || is(as.Announce)) await removeReaction(site, tx, undone, account.id, undone.id);

@@ -1,6 +1,5 @@
 // Completes a Create, Update or Delete: ids, authors, addressing, and the objects that it will carry.
-import type { LdNode } from "@quadrille/core";
-import { isNode } from "@quadrille/core";
+import type { LdNode, PropertyToken } from "@quadrille/core";
 import { quote } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
 import { forbidden, invalid, notOwned } from "../errors.js";
@@ -9,10 +8,9 @@ import { ACTOR_FIXTURES } from "../state/accounts.js";
 import { claim, isKind, kindOf, REACTIONS, tombstoneOf } from "../state/objects.js";
 import type { StoredObject } from "../store.js";
 import { clean } from "./clean.js";
-import { addressLike, blindAudienceOf, type Draft, ownObject, withAddressingOf } from "./draft.js";
+import { addressLike, blindAudienceOf, type Draft, subjectOf, withAddressingOf } from "./draft.js";
 import { applyPatch } from "./patch.js";
 
-const OBJECT_FIXTURES = [as.attributedTo, as.likes, as.shares] as const;
 const PAGING = [as.totalItems, as.first, as.last, as.current] as const;
 
 function checkIsPlainObject(object: LdNode, actor: string): void {
@@ -32,12 +30,13 @@ export async function prepareCreate(draft: Draft): Promise<void> {
   for (const each of given) {
     checkIsPlainObject(each, account.id);
     const id = await claim(site, tx, site.ids.object(each, account.id));
-    let object = withAddressingOf(each, draft.activity).withId(id).with(as.attributedTo, account.id);
+    let object = withAddressingOf(each, draft.activity).withId(id);
+    if (!draft.isTrusted || !object.has(as.attributedTo)) object = object.with(as.attributedTo, account.id);
     if (!object.has(as.published)) object = object.with(as.published, new Date(site.now()));
     for (const name of REACTIONS) object = object.with(as[name], site.ids.collection(id, name));
     for (const property of PAGING) object = object.without(property);
     draft.audiences.set(id, idsOf(object, ...ADDRESSING));
-    draft.objects.push(await clean(site, tx, object, account.id));
+    draft.objects.push(await clean(draft, object));
   }
 }
 
@@ -49,11 +48,14 @@ function addressActorChange(draft: Draft): void {
 }
 
 async function updatedObject(draft: Draft, stored: StoredObject, patch: LdNode): Promise<LdNode> {
-  const { site, tx, account } = draft;
+  const { site, account } = draft;
   const isActor = isKind(stored, "actor");
-  const fixtures = isActor ? [...ACTOR_FIXTURES, as.likes, as.shares] : OBJECT_FIXTURES;
+  const fixtures: PropertyToken[] = [...(isActor ? ACTOR_FIXTURES : []), as.likes, as.shares];
+  if (!isActor && !(draft.isTrusted && patch.has(as.attributedTo))) fixtures.push(as.attributedTo);
   const old = site.engine.read(stored.json);
-  let object = applyPatch(site.engine, old, patch).with(as.updated, new Date(site.now()));
+  let object = draft.isWhole ? patch : applyPatch(site.engine, old, patch);
+  if (draft.isWhole && !object.has(as.published)) object = object.with(as.published, old.get(as.published));
+  object = object.with(as.updated, new Date(site.now()));
   for (const property of [...fixtures, ...PAGING]) object = object.without(property);
   checkIsPlainObject(object, account.id);
   if (!isActor && kindOf(object) !== stored.kind) {
@@ -67,10 +69,10 @@ async function updatedObject(draft: Draft, stored: StoredObject, patch: LdNode):
   else draft.activity = withAddressingOf(draft.activity, object);
   if (!isActor) for (const id of blind) draft.blind.add(id);
 
-  object = await clean(site, tx, object, account.id);
+  object = await clean(draft, object);
   for (const property of fixtures) {
-    const value = old.get(property);
-    if (isNode(value) || typeof value === "string") object = object.with(property, value);
+    const values = old.all(property) as LdNode[];
+    object = object.with(property, values.length > 1 ? values : values[0]);
   }
   return object;
 }
@@ -78,8 +80,9 @@ async function updatedObject(draft: Draft, stored: StoredObject, patch: LdNode):
 export async function prepareUpdate(draft: Draft): Promise<void> {
   draft.objects = [];
   for (const patch of objectsOf(draft.activity)) {
-    const stored = await ownObject(draft, patch.id, "actor", "object", "collection");
-    draft.objects.push(await updatedObject(draft, stored, patch));
+    const stored = await subjectOf(draft, patch.id, "actor", "object", "collection");
+    const isLocal = stored && draft.site.isLocal(stored.id);
+    draft.objects.push(await (isLocal ? updatedObject(draft, stored, patch) : clean(draft, patch)));
   }
 }
 
@@ -87,7 +90,11 @@ export async function prepareDelete(draft: Draft): Promise<void> {
   const { site, account } = draft;
   draft.objects = [];
   for (const { id } of objectsOf(draft.activity)) {
-    const stored = await ownObject(draft, id, "actor", "object", "collection");
+    const stored = await subjectOf(draft, id, "actor", "object", "collection");
+    if (!stored) {
+      draft.objects.push(id as string);
+      continue;
+    }
     const object = site.engine.read(stored.json);
     if (isKind(stored, "actor")) {
       addressActorChange(draft);
@@ -95,7 +102,7 @@ export async function prepareDelete(draft: Draft): Promise<void> {
       draft.objects.push(stored.id);
     } else {
       addressLike(draft, stored, object);
-      draft.objects.push(tombstoneOf(site, stored.id, object));
+      draft.objects.push(site.isLocal(stored.id) ? tombstoneOf(site, stored.id, object) : stored.id);
     }
   }
 }

@@ -6,7 +6,7 @@ import { invalid, notOwned } from "../errors.js";
 import { idOf, idsOf, OPEN_ADDRESSING, objectsOf } from "../nodes.js";
 import { canRead, find, isKind } from "../state/objects.js";
 import { findReceivedFollow, sentFollows } from "../state/relations.js";
-import { addressLike, type Draft, ownObject } from "./draft.js";
+import { addressLike, type Draft, subjectOf } from "./draft.js";
 
 function addRecipient(draft: Draft, id: string): void {
   const open = idsOf(draft.activity, ...OPEN_ADDRESSING);
@@ -92,13 +92,18 @@ async function idToUndo({ tx, account }: Draft, object: LdNode): Promise<string 
 export async function prepareUndo(draft: Draft): Promise<void> {
   draft.objects = [];
   for (const object of objectsOf(draft.activity)) {
-    const stored = await ownObject(draft, await idToUndo(draft, object), "activity");
+    const id = await idToUndo(draft, object);
+    const stored = await subjectOf(draft, id, "activity");
+    if (!stored) {
+      draft.objects.push(id as string);
+      continue;
+    }
     const undone = draft.site.engine.read(stored.json);
     const isReaction = undone.is(as.Like) || undone.is(as.Announce);
     if (undone.is(as.Block)) draft.isPrivate = true;
     if (undone.is(as.Follow)) draft.despiteBlock.push(...idsOf(undone, as.object));
     addressLike(draft, stored, undone);
-    if (isReaction) for (const id of idsOf(undone, as.object)) await addOwnerOf(draft, id);
+    if (isReaction) for (const each of idsOf(undone, as.object)) await addOwnerOf(draft, each);
     draft.objects.push(undone);
   }
 }

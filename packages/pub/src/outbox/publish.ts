@@ -12,10 +12,12 @@ import {
   idOf,
   idsOf,
   isActivity,
+  isUsableId,
   normalized,
   OPEN_ADDRESSING,
   objectsOf,
   PUBLIC,
+  readAny,
   textOf,
   withObjects,
 } from "../nodes.js";
@@ -27,8 +29,9 @@ import { claim, isKind, save } from "../state/objects.js";
 import type { Transaction } from "../store.js";
 import { originalFor } from "./announced.js";
 import { clean } from "./clean.js";
-import type { Draft } from "./draft.js";
+import type { Draft, Manner } from "./draft.js";
 import { outboxEffects } from "./effects.js";
+import { mentionWarning } from "./mentions.js";
 import { prepareCreate, prepareDelete, prepareUpdate } from "./prepare-objects.js";
 import {
   prepareAnswer,
@@ -51,10 +54,20 @@ const preparations: readonly (readonly [TypeToken, (draft: Draft) => Promise<voi
   [as.Undo, prepareUndo],
 ];
 
-/** The posted activity, or a Create around the posted object (ActivityPub 6.2.1). */
+/** The server replaces the id (ActivityPub 6), so one that is no IRI, such as `draft-1`, is no fault. */
+const withoutDraftId = (node: LdNode): LdNode =>
+  node.id === undefined || node.isReference || isUsableId(node.id) ? node : node.withId(undefined);
+
+/** A Create of an object, with its date (ActivityPub 6.2.1). Inside a created node, the object would gain keys. */
+const wrapped = ({ engine }: Site, object: LdNode): LdNode =>
+  readAny(engine, engine.create(as.Create, { published: object.get(as.published) })).with(as.object, object);
+
+/** The posted activity, or a Create around the posted object. */
 function activityFor(site: Site, document: LdNode, actor: string): LdNode {
   if (document.types.length === 0) throw invalid("the document has no type; give it one, such as Note");
-  const activity = isActivity(document) ? document : site.engine.create(as.Create, { object: document });
+  const given = withoutDraftId(document);
+  let activity = isActivity(given) ? given : wrapped(site, given);
+  if (activity.is(as.Create)) activity = activity.update(as.object, withoutDraftId);
   checkShape(activity);
   if (activity.all(as.actor).some(({ id }) => id !== actor)) {
     throw forbidden(`this is the outbox of ${quote(actor)}; leave out the actor, or give that one`);
@@ -79,7 +92,7 @@ async function complete(draft: Draft): Promise<IdentifiedNode> {
   if (!activity.has(as.published)) activity = activity.with(as.published, new Date(site.now()));
   // Lemmy 0.19 refuses a Create or Update that has no `cc`.
   if (carriesObjects(activity) && !activity.has(as.cc)) activity = activity.with(as.cc, []);
-  activity = await clean(site, tx, activity, account.id);
+  activity = await clean(draft, activity);
   if (original)
     return site.engine.read({ ...site.engine.write(activity), object: original }) as IdentifiedNode;
   return normalized(
@@ -96,9 +109,10 @@ function asRefusal({ engine }: Site, error: unknown): unknown {
   return isDocuments ? new QuadrilleError("invalid-document", message, { cause: error }) : error;
 }
 
-async function prepare(site: Site, tx: Transaction, account: Account, document: LdNode) {
+async function prepare(site: Site, tx: Transaction, account: Account, document: LdNode, manner: Manner) {
   try {
     const draft: Draft = {
+      ...manner,
       site,
       tx,
       account,
@@ -123,10 +137,11 @@ export async function publish(
   tx: Transaction,
   actor: string,
   document: LdNode,
+  manner: Manner = {},
 ): Promise<IdentifiedNode> {
   const account = await accountOf(site, tx, actor);
   if (!isKind(await tx.getObject(actor), "actor")) throw gone(actor);
-  const { draft, activity } = await prepare(site, tx, account, document);
+  const { draft, activity } = await prepare(site, tx, account, document, manner);
   const { id } = activity;
   const json = textOf(site.engine, activity);
   const open = idsOf(activity, ...OPEN_ADDRESSING);
@@ -153,7 +168,8 @@ export async function publish(
     tasks.push({ type: "handle", box: "outbox", activity: id, json, context: { actor } });
   }
   await tx.enqueue(tasks.map((task) => jobOf(task)));
-  onCommit(tx, () => site.log({ type: "published", activity: id, actor }));
+  const warning = await mentionWarning(draft, activity);
+  onCommit(tx, () => site.log({ type: "published", activity: id, actor, ...(warning && { warning }) }));
 
   const effect = mostSpecific(outboxEffects, activity);
   const runDefault = async () => {

@@ -48,7 +48,7 @@ export const setOf = {
   followsReceived: (follower: string, local: string) => `follows-received ${follower} ${local}`,
   /** A local actor's Follows that still stand, and came before its latest. */
   earlierFollows: (local: string, followed: string) => `earlier-follows ${local} ${followed}`,
-  /** One actor's activities in a `likes` or `shares`. */
+  /** One actor's activities that stand in a `likes` or `shares`, counted or not. Also the lock on them. */
   reactions: (actor: string, collection: string) => `reactions ${actor} ${collection}`,
   /** The `likes` and `shares` that have been searched for an actor's activities, which is needed only once. */
   searched: (actor: string) => `searched ${actor}`,

@@ -77,7 +77,13 @@ export async function addInitialItems(tx: Transaction, collection: LdNode): Prom
 export function tombstoneOf(site: Site, id: string, former?: LdNode): LdNode {
   const formerType = former?.types.filter((type) => site.engine.term(type));
   const deleted = new Date(site.now());
-  return site.engine.create(as.Tombstone, { id, deleted, ...(formerType?.length && { formerType }) });
+  const dates = { published: former?.get(as.published), updated: former?.get(as.updated) };
+  return site.engine.create(as.Tombstone, {
+    id,
+    ...dates,
+    deleted,
+    ...(formerType?.length && { formerType }),
+  });
 }
 
 /** Whether an actor, or with `undefined` anyone, may read a local object. */
