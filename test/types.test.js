@@ -19,3 +19,16 @@ it("says in a sentence that a property is outside its domain", async () => {
   const { stdout } = await typeCheck([scratch.save("outside.mts", source)]);
   expect(stdout).toContain("as:inbox is not a property of this node's type");
 });
+
+it("says in a sentence what is wrong with a nested field", async () => {
+  const source = `import { createEngine } from "@quadrille/core";
+    import { as } from "@quadrille/vocab-as";
+    const engine = createEngine({ vocabularies: [as] });
+    engine.create(as.Note, { icon: { type: "Image" } });
+    engine.create(as.Note, { icon: { type: as.Image, urll: "https://a.example/" } });
+    engine.create(as.Note, { published: [new Date(), new Date()] });`;
+  const { stdout } = await typeCheck([scratch.save("nested.mts", source)]);
+  expect(stdout).toContain("a type is a token");
+  expect(stdout).toContain("urll is not a property of this node's type");
+  expect(stdout).toContain("as:published takes one value");
+});

@@ -10,7 +10,7 @@ import {
   text,
   xsd,
 } from "@quadrille/core";
-import { as } from "@quadrille/vocab-as";
+import { as, isActor } from "@quadrille/vocab-as";
 import { toot } from "@quadrille/vocab-toot";
 
 type Equal<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -131,3 +131,59 @@ engine
   .resolver()
   .otherwise(() => 0)
   .resolve(node);
+
+// Nested fields are checked at any depth, by their type where they have one.
+const endpoints = { sharedInbox: "https://a.example/inbox" };
+engine.create(as.Person, {
+  endpoints,
+  icon: [{ type: as.Image, url: { type: as.Link, href: new URL("https://a.example/"), width: 48 } }, node],
+  attachment: {
+    type: "https://ex.example/Field",
+    name: { value: "Hallo", language: "de" },
+    "https://ex.example/x": 1,
+  },
+  duration: { minutes: 5 },
+  summary: null,
+  url: Math.random() > 0.5 ? undefined : node.all(as.url),
+});
+// @ts-expect-error a misspelt key
+engine.create(as.Person, { icon: { type: as.Image, urll: "https://a.example/" } });
+// @ts-expect-error a misspelt key, with no type and in an array
+engine.create(as.Person, { icon: [node, { url: { hreff: "https://a.example/" } }] });
+// @ts-expect-error a width is a number
+engine.create(as.Person, { url: { type: as.Link, width: "wide" } });
+// @ts-expect-error an image has no inbox
+engine.create(as.Person, { icon: { type: as.Image, inbox: "https://a.example/inbox" } });
+// @ts-expect-error a bare name is no type
+engine.create(as.Person, { icon: { type: "Image" } });
+
+// @ts-expect-error a functional property takes one value
+engine.create(cook.Recipe, { servings: [4, 6] });
+engine.create(cook.Recipe, {
+  servings: node.all(cook.servings),
+  name: [
+    { value: "a", language: "en" },
+    { value: "b", language: "de" },
+  ],
+});
+export const like = <Liked extends LdNode, Words extends string, Time extends Date>(
+  object: Liked,
+  content: Words,
+  published: Time,
+) =>
+  engine.create(as.Like, {
+    object,
+    content,
+    published,
+    tag: [object],
+    icon: { type: as.Image, name: content },
+  });
+node.with(cook.servings, undefined);
+node.update(as.object, (object) => object.update(as.content, (content) => content.trim()));
+// @ts-expect-error a change gives a value of the range
+node.update(cook.servings, (servings) => `${servings}`);
+
+const document = engine.readDocument("{}");
+same<NodeOf<typeof cook.Recipe>[]>()(document.nodes(cook.Recipe));
+same<LdNode | undefined>()(document.put(node).remove("old.csv").node("./"));
+if (isActor(node)) node.get(as.inbox);

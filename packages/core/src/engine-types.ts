@@ -7,7 +7,8 @@ import type { LdDocument } from "./nodes/document-types.js";
 import type { Reader } from "./nodes/reading-parts.js";
 import type { ContextLoader } from "./read/load.js";
 import type { NormalizeOptions, ReadOptions } from "./read/reading.js";
-import type { Has, InputsOf, LdNode, NodeOf } from "./vocabulary/node-types.js";
+import type { CheckedFields, Fields } from "./vocabulary/fields.js";
+import type { LdNode, NodeOf } from "./vocabulary/node-types.js";
 import type { AnyVocabulary, PropertyToken, TypeToken } from "./vocabulary/tokens.js";
 
 type PropertiesIn<Vocabulary> = Vocabulary extends unknown
@@ -23,29 +24,6 @@ type Knows<Vocabulary> = {
 
 /** An engine with these vocabularies: `EngineOf<[typeof as, typeof toot]>`. */
 export type EngineOf<Vocabularies extends readonly AnyVocabulary[]> = Engine & Knows<Vocabularies[number]>;
-
-type KeysOf<Name> = Name extends `${string}:${infer Bare}` ? Bare | Name : never;
-
-/** The keys of `create`: bare or prefixed names of the type's properties, or full IRIs. */
-type Fields<Self, Type> = [Self, Type] extends [
-  { readonly "~properties": infer Properties },
-  TypeToken<infer Traits>,
-]
-  ? string extends Traits | keyof Properties
-    ? Readonly<Record<string, unknown>>
-    : [keyof Properties] extends [never]
-      ? Readonly<Record<string, unknown>>
-      : {
-          readonly [Name in keyof Properties as true extends Has<Traits, Properties[Name]>
-            ? KeysOf<Name>
-            : never]?: InputsOf<Properties[Name]> | undefined;
-        } & {
-          readonly id?: string | null | undefined;
-          /** Further types. */
-          readonly type?: TypeToken | readonly TypeToken[];
-          readonly [iri: `${string}://${string}`]: unknown;
-        }
-  : Readonly<Record<string, unknown>>;
 
 export interface WriteOptions extends NormalizeOptions {
   /** Whether to write the form that readers of plain JSON expect, and not the source. */
@@ -96,9 +74,9 @@ export interface Engine extends Reader {
    * @example
    * const note = engine.create(as.Note, { content: "Hello", to: as.Public, published: new Date() });
    */
-  create<Type extends TypeToken>(
+  create<Type extends TypeToken, const Given extends Fields<this, Type> = Fields<this, Type>>(
     type: Type,
-    fields?: Fields<this, Type>,
+    fields?: CheckedFields<this, Type, Given>,
     options?: NormalizeOptions,
   ): NodeOf<Type>;
   /**

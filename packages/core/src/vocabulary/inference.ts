@@ -41,7 +41,8 @@ export type Vocabulary<Prefix extends string, Types, Properties, Individuals> = 
   readonly [Name in keyof Properties]: PropertyToken<
     `${Prefix}:${Name & string}`,
     OrElse<NameOf<Prefix, Listed<Properties[Name], "domain">>, string>,
-    OrElse<ValueIn<Listed<Properties[Name], "range">>, LdValue>
+    OrElse<ValueIn<Listed<Properties[Name], "range">>, LdValue>,
+    Properties[Name] extends { readonly functional: true } ? true : boolean
   >;
 } & {
   readonly [Name in keyof Individuals]: IndividualToken;

@@ -20,7 +20,8 @@ export type NodeOf<Type extends TypeToken> =
 /** The id, type and properties of a node to be created inside another. */
 export interface NestedFields {
   readonly id?: string;
-  readonly type?: TypeToken | Iri;
+  /** A bare name could be any vocabulary's. The sentence is for the compiler to show. */
+  readonly type?: TypeToken | Iri | { readonly error: "a type is a token, such as as.Image, or an IRI" };
   readonly [name: string]: unknown;
 }
 

@@ -71,15 +71,19 @@ export interface TypeToken<Traits extends string = string> extends TermToken {
 }
 
 /** A property, whose values are `Range` on nodes of the types named in `Domain`. */
-export interface PropertyToken<Name extends string = string, Domain extends string = string, Range = unknown>
-  extends TermToken {
+export interface PropertyToken<
+  Name extends string = string,
+  Domain extends string = string,
+  Range = unknown,
+  Functional extends boolean = boolean,
+> extends TermToken {
   readonly kind: "property";
   readonly prefixedName: Name;
   /** Empty where any node may have the property. */
   readonly domain: readonly TypeToken[];
   /** Empty where any value will do. */
   readonly range: readonly (TypeToken | Datatype)[];
-  readonly functional: boolean;
+  readonly functional: Functional;
   /** The properties that it extends directly: tokens, or named nodes for those that no vocabulary declares. */
   readonly superproperties: readonly NamedNode[];
   /** The properties that its own declaration names as equivalent. */
