@@ -36,8 +36,8 @@ export class Editor {
   readonly inputs: Inputs;
   readonly expander: RepairingExpander;
   readonly readNode: ReadNode;
-  private additions: ContextAdditions | undefined = undefined;
-  private undefinedNames: Map<string, string | null> | undefined = undefined;
+  #additions: ContextAdditions | undefined = undefined;
+  #undefinedNames: Map<string, string | null> | undefined = undefined;
 
   constructor(readNode: ReadNode) {
     const { object, reading } = readNode;
@@ -52,9 +52,9 @@ export class Editor {
       (speller, context) => speller.node(context, asGuest(readNode, readNode)),
       outer,
     );
-    this.readNode = this.reread(source);
+    this.readNode = this.#reread(source);
     this.inputs.hasMoved = false;
-    this.additions = undefined;
+    this.#additions = undefined;
   }
 
   get source(): JsonObject {
@@ -67,15 +67,15 @@ export class Editor {
     base = this.readNode.object.scope,
   ): Result {
     const { registry } = this.readNode.reading.engine;
-    this.additions = new ContextAdditions(this.expander.contexts, registry, false, (name, definition) =>
-      this.isTaken(name, definition),
+    this.#additions = new ContextAdditions(this.expander.contexts, registry, false, (name, definition) =>
+      this.#isTaken(name, definition),
     );
-    const speller = new Speller(this.expander.lexicon, registry, this.additions, {
+    const speller = new Speller(this.expander.lexicon, registry, this.#additions, {
       mode: this.inputs.hasMoved ? "moved" : "given",
       examples: examplesOf(this.readNode),
       isPutBack: (node) => this.isPutBack(node),
     });
-    return this.additions.writeUntilComplete(base, (context) => job(speller, context));
+    return this.#additions.writeUntilComplete(base, (context) => job(speller, context));
   }
 
   /** Whether a node goes back under the property that it was taken from, and so needs no new spelling. */
@@ -85,14 +85,14 @@ export class Editor {
 
   /** The edited node. `settings` are further entries for its context. */
   finish(source: Json, ...settings: Json[]): ReadNode {
-    const edited = this.reread(source as JsonObject, settings);
+    const edited = this.#reread(source as JsonObject, settings);
     return edited.reading.created ? asCreated(edited) : edited;
   }
 
-  private reread(source: JsonObject, settings: readonly Json[] = NONE): ReadNode {
+  #reread(source: JsonObject, settings: readonly Json[] = NONE): ReadNode {
     const { object: before, reading } = this.readNode;
     const { engine, options } = reading;
-    const added = [...(this.additions?.entries ?? NONE), ...settings];
+    const added = [...(this.#additions?.entries ?? NONE), ...settings];
     const isRoot = before.holder === TOP_KEY;
     // A root that gains a context must name the one that was implied.
     const implied =
@@ -106,10 +106,10 @@ export class Editor {
   }
 
   /** Whether the node uses a name that its context leaves undefined, for something else. */
-  private isTaken(name: string, definition: Json): boolean {
-    if (!this.undefinedNames) {
+  #isTaken(name: string, definition: Json): boolean {
+    if (!this.#undefinedNames) {
       const names = new Map<string, string | null>();
-      this.undefinedNames = names;
+      this.#undefinedNames = names;
       diagnose(
         this.readNode,
         () => {},
@@ -125,7 +125,7 @@ export class Editor {
         },
       );
     }
-    const meaning = this.undefinedNames.get(name);
+    const meaning = this.#undefinedNames.get(name);
     return meaning !== undefined && meaning !== (isObject(definition) ? definition["@id"] : definition);
   }
 
@@ -133,7 +133,7 @@ export class Editor {
   replace(key: Key, items: readonly Item[], isArray: boolean, inOrder = false): Json {
     const { object } = this.readNode;
     const existing = entriesOf(object, key.iri as string);
-    const parts = this.partsOf(key, items, existing, isArray, inOrder);
+    const parts = this.#partsOf(key, items, existing, isArray, inOrder);
     const members = this.spell((speller, context) => {
       const used = new Set(Object.keys(this.source));
       for (const { step } of existing) used.delete(step);
@@ -157,7 +157,7 @@ export class Editor {
     return unplaced.length > 0 ? { ...(source as JsonObject), ...Object.fromEntries(unplaced) } : source;
   }
 
-  private partsOf(
+  #partsOf(
     key: Key,
     items: readonly Item[],
     existing: readonly Entry[],
@@ -184,7 +184,7 @@ export class Editor {
       const form = property && formOf(object, property);
       const plainKey = plain?.key ?? ((form === "list" && standardKey(property as never, LIST)) || key);
       const isList = plain?.items?.length === 1 && plain.items[0] instanceof ListObject;
-      const shaped = this.shape(plainKey, this.adapt(plain, rest), isList);
+      const shaped = this.#shape(plainKey, this.adapt(plain, rest), isList);
       const asArray = plain
         ? Array.isArray(plain.source)
         : isArray || form === "array" || (plainKey.definition.container & SET) !== 0;
@@ -203,7 +203,7 @@ export class Editor {
   }
 
   /** Puts items in the list or graphs that a key holds them in. */
-  private shape(key: Key, items: readonly Item[], isList: boolean): readonly Item[] {
+  #shape(key: Key, items: readonly Item[], isList: boolean): readonly Item[] {
     const shape = shapeOf(key.definition);
     if (shape === LIST || isList) return [new ListObject(TOP, items)];
     return shape === GRAPH ? items.map((item) => wrapInGraph(this.readNode.object.scope, key, item)) : items;

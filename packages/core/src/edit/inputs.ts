@@ -69,21 +69,21 @@ function atMostOne({ property }: ReadKey, items: Item[]): Item[] {
 export class Inputs {
   /** Whether a node from a document was among the values. */
   hasMoved = false;
-  private depth = 0;
+  #depth = 0;
 
-  private readonly engine: EngineState;
+  readonly #engine: EngineState;
 
   /** `host` is the node that takes the values. */
   constructor(private host: ReadNode) {
-    this.engine = host.reading.engine;
+    this.#engine = host.reading.engine;
   }
 
   items(key: ReadKey, values: unknown, scope = this.host.object.scope): Item[] {
     if (key.property?.takesJson && values != null)
-      return [new ValueObject(TOP, snapshot(values, TOP, this.engine.limits), "@json")];
+      return [new ValueObject(TOP, snapshot(values, TOP, this.#engine.limits), "@json")];
     return asArray(values)
       .filter((value) => value != null)
-      .map((value) => this.item(key, value, scope));
+      .map((value) => this.#item(key, value, scope));
   }
 
   /** A node that no document holds yet. */
@@ -93,8 +93,8 @@ export class Inputs {
     outer: ActiveContext,
     firstType?: unknown,
   ): NodeObject {
-    const { cache, akin, limits, registry } = this.engine;
-    if (++this.depth > limits.maxDepth) throw limitError(limits, "maxDepth", TOP);
+    const { cache, akin, limits, registry } = this.#engine;
+    if (++this.#depth > limits.maxDepth) throw limitError(limits, "maxDepth", TOP);
     const { id, type, ...properties } = fields;
     const types = [firstType ?? NONE, type ?? NONE].flat().map((token): ReadType => {
       const term = termOf<Type>("type", token, registry, outer);
@@ -109,14 +109,14 @@ export class Inputs {
     // The blank nodes of a created document's guests must differ from its own.
     if (holder === TOP_KEY) this.host = { object: node, reading: this.host.reading };
     node.entries = Object.entries(properties).flatMap(([name, values]) =>
-      values == null ? NONE : this.field(node, name, values),
+      values == null ? NONE : this.#field(node, name, values),
     );
-    this.depth--;
+    this.#depth--;
     return node;
   }
 
   id(value: unknown, scope = this.host.object.scope): string {
-    const id = idIn(value, this.engine.registry);
+    const id = idIn(value, this.#engine.registry);
     if (id !== undefined && (isIriOrBlank(id) || (isReference(id) && !isUnderImplied(scope)))) return id;
     throw new QuadrilleError(
       "invalid-value",
@@ -124,8 +124,8 @@ export class Inputs {
     );
   }
 
-  private field(node: NodeObject, name: string, values: unknown): Entry {
-    const { registry } = this.engine;
+  #field(node: NodeObject, name: string, values: unknown): Entry {
+    const { registry } = this.#engine;
     const { scope } = node;
     if (name.includes(":")) {
       const key = keyOf(name, registry, scope);
@@ -169,13 +169,13 @@ export class Inputs {
     );
   }
 
-  private item(key: ReadKey, value: unknown, scope: ActiveContext): Item {
+  #item(key: ReadKey, value: unknown, scope: ActiveContext): Item {
     const { property } = key;
     const isOpen = !property?.range.length;
     const readNode = unwrapNode(value);
     const item =
-      (readNode ? undefined : this.literal(property, value, isOpen)) ??
-      (isOpen || property?.takesNodes ? this.node(key, value, readNode, scope) : undefined);
+      (readNode ? undefined : this.#literal(property, value, isOpen)) ??
+      (isOpen || property?.takesNodes ? this.#node(key, value, readNode, scope) : undefined);
     if (item) return item;
     if (property?.advisory && typeof value === "string") return new PlainValue(TOP, value);
     const expected = property?.datatypes.map((datatype) => datatype.expected.split(";")[0]) ?? [
@@ -189,7 +189,7 @@ export class Inputs {
     );
   }
 
-  private literal(property: Property | undefined, value: unknown, isOpen: boolean): ValueObject | undefined {
+  #literal(property: Property | undefined, value: unknown, isOpen: boolean): ValueObject | undefined {
     if ((isOpen || property?.takesText) && isTextRecord(value)) {
       const { language, direction } = value;
       if (
@@ -220,25 +220,25 @@ export class Inputs {
     return undefined;
   }
 
-  private node(
+  #node(
     key: ReadKey,
     value: unknown,
     guest: ReadNode | undefined,
     scope: ActiveContext,
   ): NodeObject | undefined {
-    const id = guest && isBlankNode(guest.object.id ?? "") ? undefined : this.idOf(key, value, scope);
+    const id = guest && isBlankNode(guest.object.id ?? "") ? undefined : this.#idOf(key, value, scope);
     if (guest && !(guest.object.isBare && id !== undefined)) {
       this.hasMoved ||= !guest.reading.created;
       return asGuest(guest, this.host);
     }
     if (id === undefined)
       return isRecord(value) && !value.termType ? this.draft(value, key, scope) : undefined;
-    return Object.assign(new NodeObject(TOP, id, this.engine.cache.initial, key), { id });
+    return Object.assign(new NodeObject(TOP, id, this.#engine.cache.initial, key), { id });
   }
 
   /** The id of the node that a value refers to. */
-  private idOf({ property }: ReadKey, value: unknown, scope: ActiveContext): string | undefined {
-    const { registry } = this.engine;
+  #idOf({ property }: ReadKey, value: unknown, scope: ActiveContext): string | undefined {
+    const { registry } = this.#engine;
     const id = idIn(value, registry);
     if (id === undefined || isIriOrBlank(id) || unwrapNode(value)) return id;
     const member = registry

@@ -32,9 +32,9 @@ export interface Plan {
 
 /** Works out changes against one reading of a document. */
 export class Planner {
-  private byOriginal: Map<Json, ReadNode> | undefined = undefined;
+  #byOriginal: Map<Json, ReadNode> | undefined = undefined;
   /** The top-level object that takes new members in its `@graph`, or the one root that has to join them in one. */
-  private readonly top: ReadNode | undefined;
+  readonly #top: ReadNode | undefined;
 
   constructor(
     private readonly source: Json,
@@ -42,7 +42,7 @@ export class Planner {
     private readonly host: ReadNode,
   ) {
     const [only, other] = index.tops;
-    this.top = only && !other && (isObject(source) || this.isWrapper(only)) ? only : undefined;
+    this.#top = only && !other && (isObject(source) || this.#isWrapper(only)) ? only : undefined;
   }
 
   put(node: LdNode): Plan {
@@ -52,7 +52,7 @@ export class Planner {
       const id = object.isBare ? undefined : idOf(object, readNode.reading);
       if (id !== undefined) ids.push(id);
     });
-    const changes = this.putBack(readNode) ?? this.replace(readNode) ?? [this.add(readNode)];
+    const changes = this.#putBack(readNode) ?? this.#replace(readNode) ?? [this.#add(readNode)];
     return { changes, ids: node.id === undefined ? ids : [node.id, ...ids] };
   }
 
@@ -60,14 +60,15 @@ export class Planner {
     const readNode = unwrapNode(target);
     const id = idIn(target, this.host.reading.engine.registry);
     if (id === undefined && !readNode) throw invalidArgument(`${quote(target)} is no id and no node`);
-    const found = id === undefined ? this.versionOf(readNode as ReadNode) : this.index.withId(id);
+    const found = id === undefined ? this.#versionOf(readNode as ReadNode) : this.index.withId(id);
     const ids = [id, found && idOf(found.object, found.reading)].filter((each) => each !== undefined);
-    return { changes: found ? accountsOf(found).map((account) => this.withoutAccount(account)) : NONE, ids };
+    return { changes: found ? accountsOf(found).map((account) => this.#withoutAccount(account)) : NONE, ids };
   }
 
   /** The JSON after some changes, none of which is inside another. */
   apply(changes: readonly Change[]): Json {
-    const { source, top } = this;
+    const { source } = this;
+    const top = this.#top;
     const splices = changes.flatMap(({ place, values }) =>
       place ? { path: [0, ...pathTo(place)], values } : NONE,
     );
@@ -75,7 +76,7 @@ export class Planner {
     const [changed] = spliceAll([source], splices, descendsFrom) as Json[];
     if (changed !== undefined && added.length === 0) return changed;
     if (!top) return [...(changed as Json[]), ...added];
-    if (this.isWrapper(top)) {
+    if (this.#isWrapper(top)) {
       const { scope, place } = top.object;
       const key = Object.keys(top.object.source as JsonObject).find(
         (name) => scope.expandTerm(name) === "@graph",
@@ -91,29 +92,29 @@ export class Planner {
     return withContext({ "@graph": changed === undefined ? added : [root, ...added] }, context);
   }
 
-  private isWrapper({ object }: ReadNode): boolean {
+  #isWrapper({ object }: ReadNode): boolean {
     return object.keywords?.graph !== undefined && !object.isDescribed;
   }
 
   /** This document's version of an account, which may be from before or after some edits. */
-  private versionOf({ object, reading }: ReadNode): ReadNode | undefined {
+  #versionOf({ object, reading }: ReadNode): ReadNode | undefined {
     if (reading.blankScope !== this.host.reading.blankScope || !isObject(object.source)) return undefined;
-    this.byOriginal ??= new Map(
+    this.#byOriginal ??= new Map(
       this.index
         .all()
         .flatMap(accountsOf)
         .map((account) => [originalOf(account.object.source), account]),
     );
-    return this.byOriginal.get(originalOf(object.source));
+    return this.#byOriginal.get(originalOf(object.source));
   }
 
   /** Puts each account of one of the document's own nodes where it stood. */
-  private putBack(readNode: ReadNode): Change[] | undefined {
+  #putBack(readNode: ReadNode): Change[] | undefined {
     const changes: Change[] = [];
     const accounts = accountsOf(readNode);
     for (const account of accounts) {
       const { source } = account.object;
-      const old = this.versionOf(account)?.object;
+      const old = this.#versionOf(account)?.object;
       if (!old) return undefined;
       // A root that has since become a member of a graph leaves its context to the graph.
       if (old.holder !== account.object.holder && account.object.holder === TOP_KEY) return undefined;
@@ -125,28 +126,28 @@ export class Planner {
   }
 
   /** Puts a node in place of the first account of its id, and leaves no other. */
-  private replace(readNode: ReadNode): Change[] | undefined {
+  #replace(readNode: ReadNode): Change[] | undefined {
     const { object, reading } = readNode;
     const id = idOf(object, reading);
     const isForeignBlank =
       isBlankNode(id ?? "") && reading.blankScope !== this.host.reading.blankScope && !reading.created;
-    const old = id === undefined || isForeignBlank ? this.versionOf(readNode) : this.index.withId(id);
-    if (!old) return this.describeInPlace(readNode);
+    const old = id === undefined || isForeignBlank ? this.#versionOf(readNode) : this.index.withId(id);
+    if (!old) return this.#describeInPlace(readNode);
     const [first, ...others] = accountsOf(old) as [ReadNode, ...ReadNode[]];
     const json =
       first.object.holder === TOP_KEY
-        ? this.asRoot(readNode, first)
+        ? this.#asRoot(readNode, first)
         : spellInto(readNode, first, first.object.outer);
     descendsFrom(json, first.object.source);
     return [
       { place: first.object.place, values: [json] },
-      ...others.map((other) => this.withoutAccount(other)),
+      ...others.map((other) => this.#withoutAccount(other)),
     ];
   }
 
   /** A document that nests its nodes gets a reference that was edited where the reference stood. */
-  private describeInPlace({ object, reading }: ReadNode): Change[] | undefined {
-    if (reading.tops !== this.host.reading.tops || !this.top || this.isWrapper(this.top)) return undefined;
+  #describeInPlace({ object, reading }: ReadNode): Change[] | undefined {
+    if (reading.tops !== this.host.reading.tops || !this.#top || this.#isWrapper(this.#top)) return undefined;
     const { place, source, id, outer } = object;
     const old = valueAt(this.source, pathTo(place));
     const wasReference =
@@ -156,7 +157,7 @@ export class Planner {
     return wasReference ? [{ place, values: [source] }] : undefined;
   }
 
-  private add(readNode: ReadNode): Change {
+  #add(readNode: ReadNode): Change {
     const { object, reading } = readNode;
     if (
       reading.blankScope === this.host.reading.blankScope &&
@@ -168,20 +169,21 @@ export class Planner {
         `the node that stood at ${quote(pointerTo(object.place))} has no id, and is no longer in this document; get it from there again`,
       );
     }
-    const { top, host } = this;
-    if (top) return { place: undefined, values: [spellInto(readNode, top, this.contextOf(top))] };
+    const { host } = this;
+    const top = this.#top;
+    if (top) return { place: undefined, values: [spellInto(readNode, top, this.#contextOf(top))] };
     // The members of an array share no context, so the new one takes the first one's.
-    return { place: undefined, values: [this.asRoot(readNode, this.index.tops[0] ?? host)] };
+    return { place: undefined, values: [this.#asRoot(readNode, this.index.tops[0] ?? host)] };
   }
 
   /** The context that a top-level object gives the members of its graph. */
-  private contextOf({ object: { scope } }: ReadNode): ActiveContext {
+  #contextOf({ object: { scope } }: ReadNode): ActiveContext {
     return scope.previous ?? scope;
   }
 
   /** A node as a top-level object, under the context of another. */
-  private asRoot(readNode: ReadNode, like: ReadNode): JsonObject {
-    const context = this.contextOf(like);
+  #asRoot(readNode: ReadNode, like: ReadNode): JsonObject {
+    const context = this.#contextOf(like);
     const json = spellInto(readNode, like, context);
     const own = (like.object.source as JsonObject)["@context"];
     if (json["@context"] === undefined) return withContext(json, own);
@@ -189,7 +191,7 @@ export class Planner {
   }
 
   /** Takes a description away. Where it is a value and has an id, a reference stays. */
-  private withoutAccount({ object: { id, holder, place } }: ReadNode): Change {
+  #withoutAccount({ object: { id, holder, place } }: ReadNode): Change {
     if (typeof id !== "string" || holder === TOP_KEY || holder.isKeyword) return { place, values: NONE };
     return { place, values: [holder.definition.type === "@id" ? id : { "@id": id }] };
   }
@@ -198,21 +200,21 @@ export class Planner {
 /** Changes that wait until the document is read again, so that a loop of puts costs one reading and not one for each. */
 export class Batch {
   readonly changes: Change[] = [];
-  private readonly ids = new Set<string>();
-  private readonly changed = new Set<string>();
-  private readonly above = new Set<string>();
+  readonly #ids = new Set<string>();
+  readonly #changed = new Set<string>();
+  readonly #above = new Set<string>();
 
   /** Takes a plan, unless it was made in ignorance of a change that is waiting. */
   take({ changes, ids }: Plan): boolean {
     const paths = changes.flatMap(({ place }) => (place ? [pointersTo(place)] : []));
     const overlaps = (pointers: string[]): boolean =>
-      this.above.has(pointers[0] as string) || pointers.some((pointer) => this.changed.has(pointer));
-    if (ids.some((id) => this.ids.has(id)) || paths.some(overlaps)) return false;
-    for (const id of ids) this.ids.add(id);
+      this.#above.has(pointers[0] as string) || pointers.some((pointer) => this.#changed.has(pointer));
+    if (ids.some((id) => this.#ids.has(id)) || paths.some(overlaps)) return false;
+    for (const id of ids) this.#ids.add(id);
     for (const change of changes) this.changes.push(change);
     for (const [own, ...ancestors] of paths) {
-      this.changed.add(own as string);
-      for (const ancestor of ancestors) this.above.add(ancestor);
+      this.#changed.add(own as string);
+      for (const ancestor of ancestors) this.#above.add(ancestor);
     }
     return true;
   }

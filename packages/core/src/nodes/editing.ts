@@ -19,61 +19,61 @@ import { familyOf, NodeFamily, type NodeWriter } from "./node.js";
 
 /** One edit of a node. In a document, a value that stands elsewhere stays there, and is referred to. */
 class NodeEdit {
-  private readonly readNode: ReadNode;
-  private readonly family: NodeFamily;
-  private readonly document: DocumentLinks | undefined;
+  readonly #readNode: ReadNode;
+  readonly #family: NodeFamily;
+  readonly #document: DocumentLinks | undefined;
   /** By id: the edited nodes that this one only refers to. */
-  private readonly elsewhere: [string, LdNode][] = [];
+  readonly #elsewhere: [string, LdNode][] = [];
 
   constructor(private readonly node: LdNode) {
-    this.readNode = requireNode(node);
-    this.family = familyOf(node);
-    this.document = documentOf(node);
+    this.#readNode = requireNode(node);
+    this.#family = familyOf(node);
+    this.#document = documentOf(node);
   }
 
   with(property: unknown, values: unknown): ReadNode {
-    return this.ofProperty(property, (at) => edits.setValues(at, property, this.referred(values)), false);
+    return this.#ofProperty(property, (at) => edits.setValues(at, property, this.#referred(values)), false);
   }
 
   without(property: unknown): ReadNode {
-    return this.ofEach((at) => edits.removeProperty(at, property));
+    return this.#ofEach((at) => edits.removeProperty(at, property));
   }
 
   withId(id: unknown): ReadNode {
-    return this.ofEach((at) => edits.setId(at, id));
+    return this.#ofEach((at) => edits.setId(at, id));
   }
 
   append(property: unknown, values: unknown): ReadNode {
-    return this.ofProperty(property, (at) =>
-      edits.insertValues(at, property, undefined, this.referred(values)),
+    return this.#ofProperty(property, (at) =>
+      edits.insertValues(at, property, undefined, this.#referred(values)),
     );
   }
 
   insert(property: unknown, values: unknown, index: number): ReadNode {
-    return this.ofProperty(property, (at) =>
-      edits.insertValues(at, property, index ?? Number.NaN, this.referred(values)),
+    return this.#ofProperty(property, (at) =>
+      edits.insertValues(at, property, index ?? Number.NaN, this.#referred(values)),
     );
   }
 
   removeAt(property: unknown, index: number): ReadNode {
-    return this.ofProperty(property, (at) => edits.removeValue(at, property, index));
+    return this.#ofProperty(property, (at) => edits.removeValue(at, property, index));
   }
 
   swap(property: unknown, first: number, second: number): ReadNode {
-    return this.ofProperty(property, (at) => edits.swapValues(at, property, first, second));
+    return this.#ofProperty(property, (at) => edits.swapValues(at, property, first, second));
   }
 
   update(property: unknown, change: (value: unknown, index: number) => unknown): ReadNode {
     if (typeof change !== "function") throw invalidArgument(`update takes a function, not ${quote(change)}`);
-    return this.ofProperty(property, (at) =>
+    return this.#ofProperty(property, (at) =>
       edits.updateValues(at, property, (found, { reading }, index) => {
-        const value = this.family.valueOf(found, reading);
+        const value = this.#family.valueOf(found, reading);
         const result = change(value, index);
         if (result === value) return UNCHANGED;
         const standsElsewhere = isNode(value) && requireNode(value).object !== found.meaning;
-        if (!standsElsewhere || !this.isOfDocument(result) || result.id !== value.id)
-          return this.referred(result);
-        this.elsewhere.push([result.id as string, result]);
+        if (!standsElsewhere || !this.#isOfDocument(result) || result.id !== value.id)
+          return this.#referred(result);
+        this.#elsewhere.push([result.id as string, result]);
         return UNCHANGED;
       }),
     );
@@ -81,9 +81,11 @@ class NodeEdit {
 
   /** The node for an edit's result. */
   finish(edited: ReadNode): LdNode {
-    const { document, elsewhere, family } = this;
+    const document = this.#document;
+    const elsewhere = this.#elsewhere;
+    const family = this.#family;
     if (!document || elsewhere.length === 0)
-      return edited === this.readNode ? this.node : family.nodeOf(edited);
+      return edited === this.#readNode ? this.node : family.nodeOf(edited);
     const links = new DocumentLinks(
       document.index,
       family.writer,
@@ -93,49 +95,49 @@ class NodeEdit {
     return new NodeFamily(family.writer, links).nodeOf(edited);
   }
 
-  private ofEach(edit: (account: ReadNode, index: number) => ReadNode): ReadNode {
-    const accounts = accountsOf(this.readNode);
+  #ofEach(edit: (account: ReadNode, index: number) => ReadNode): ReadNode {
+    const accounts = accountsOf(this.#readNode);
     const edited = accounts.map(edit);
-    if (edited.every((account, index) => account === accounts[index])) return this.readNode;
-    if (this.document)
+    if (edited.every((account, index) => account === accounts[index])) return this.#readNode;
+    if (this.#document)
       for (const [index, { object }] of edited.entries())
         descendsFrom(object.source, (accounts[index] as ReadNode).object.source);
     return mergeAccounts(edited);
   }
 
   /** Edits the first account that has a property. If others have it too, their values move there first. */
-  private ofProperty(property: unknown, edit: (account: ReadNode) => ReadNode, keepsValues = true): ReadNode {
-    const accounts = accountsOf(this.readNode);
-    if (accounts.length === 1) return this.document ? this.ofEach(edit) : edit(this.readNode);
-    const iri = iriOf(property, this.readNode.reading.engine.registry);
+  #ofProperty(property: unknown, edit: (account: ReadNode) => ReadNode, keepsValues = true): ReadNode {
+    const accounts = accountsOf(this.#readNode);
+    if (accounts.length === 1) return this.#document ? this.#ofEach(edit) : edit(this.#readNode);
+    const iri = iriOf(property, this.#readNode.reading.engine.registry);
     const [first = accounts[0], ...others] = accounts.filter(
       ({ object }) => entriesOf(object, iri).length > 0,
     );
-    return this.ofEach((account) => {
+    return this.#ofEach((account) => {
       if (account !== first) return edits.removeProperty(account, property);
       return edit(keepsValues && others.length > 0 ? edits.gatherValues(account, property, others) : account);
     });
   }
 
-  private isOfDocument(value: unknown): value is LdNode {
+  #isOfDocument(value: unknown): value is LdNode {
     return (
-      this.document !== undefined &&
-      unwrapNode(value)?.reading.blankScope === this.readNode.reading.blankScope
+      this.#document !== undefined &&
+      unwrapNode(value)?.reading.blankScope === this.#readNode.reading.blankScope
     );
   }
 
   /** Some values, in which each top-level node of the document has become a reference to it. */
-  private referred(values: unknown): unknown {
-    if (!this.document) return values;
-    if (Array.isArray(values)) return values.map((value) => this.referred(value));
-    if (!this.isOfDocument(values) || values.id === undefined) return values;
-    const { index } = this.document;
+  #referred(values: unknown): unknown {
+    if (!this.#document) return values;
+    if (Array.isArray(values)) return values.map((value) => this.#referred(value));
+    if (!this.#isOfDocument(values) || values.id === undefined) return values;
+    const { index } = this.#document;
     const readNode = requireNode(values);
-    for (const [id, node] of documentOf(values)?.edited ?? NONE) this.elsewhere.push([id, node]);
+    for (const [id, node] of documentOf(values)?.edited ?? NONE) this.#elsewhere.push([id, node]);
     if (!index.isRoot(readNode)) return values;
     const isEdited = accountsOf(readNode).some(({ object }) => originalOf(object.source) !== object.source);
     if (isEdited && index.withId(values.id)?.object !== readNode.object)
-      this.elsewhere.push([values.id, values]);
+      this.#elsewhere.push([values.id, values]);
     return namedNode(isUnderImplied(readNode.object.scope) ? values.id : (readNode.object.id as string));
   }
 }

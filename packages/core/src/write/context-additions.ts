@@ -45,11 +45,11 @@ const MAX_ROUNDS = 10;
  * rounds, each under what the earlier ones asked for, until one asks for nothing.
  */
 export class ContextAdditions {
-  private readonly urls = new Set<string>();
-  private readonly terms = new Map<string, Json>();
+  readonly #urls = new Set<string>();
+  readonly #terms = new Map<string, Json>();
   /** What this round has asked for. */
-  private readonly pending = new Set<string>();
-  private rounds = 0;
+  readonly #pending = new Set<string>();
+  #rounds = 0;
 
   constructor(
     private readonly contexts: ContextProcessor,
@@ -62,48 +62,48 @@ export class ContextAdditions {
 
   /** The entries to append to the context. */
   get entries(): Json[] {
-    return this.terms.size > 0 ? [...this.urls, Object.fromEntries(this.terms)] : [...this.urls];
+    return this.#terms.size > 0 ? [...this.#urls, Object.fromEntries(this.#terms)] : [...this.#urls];
   }
 
   writeUntilComplete<Result>(base: ActiveContext, write: (context: ActiveContext) => Result): Result {
     for (let context = base; ; context = this.contexts.embed(base, this.entries, TOP)) {
       const result = write(context);
-      if (this.pending.size === 0) return result;
-      this.pending.clear();
-      this.rounds++;
+      if (this.#pending.size === 0) return result;
+      this.#pending.clear();
+      this.#rounds++;
     }
   }
 
   /** Asks for a term, and tells whether the next round will have it. */
   request(context: ActiveContext, name: string, definition: Json, term?: KnownTerm): boolean {
-    if (this.rounds >= MAX_ROUNDS) return false;
+    if (this.#rounds >= MAX_ROUNDS) return false;
     // A context that was cited in this round may bring the term.
-    if ([...this.urls].some((url) => this.pending.has(url))) return true;
+    if ([...this.#urls].some((url) => this.#pending.has(url))) return true;
     // A standalone vocabulary's whole context would redefine the implied one's names.
     const mayCite = this.isOurs && !(term?.vocabulary.standalone && context.hasImplied);
-    if (term && mayCite && this.cite(term, name)) return true;
-    if (this.terms.has(name)) return this.pending.has(name);
+    if (term && mayCite && this.#cite(term, name)) return true;
+    if (this.#terms.has(name)) return this.#pending.has(name);
     if (context.term(name) || this.isTaken(name, definition)) return false;
-    this.terms.set(name, term ? this.shorten(context, definition, term) : definition);
-    this.pending.add(name);
+    this.#terms.set(name, term ? this.#shorten(context, definition, term) : definition);
+    this.#pending.add(name);
     return true;
   }
 
-  private cite(term: KnownTerm, name: string): boolean {
+  #cite(term: KnownTerm, name: string): boolean {
     const { initial } = this.contexts.cache;
     const url = this.registry.contexts
       .citedBy(term.vocabulary)
       .find((cited) => this.contexts.embed(initial, cited, TOP).term(name)?.iri === term.value);
-    if (url === undefined || this.urls.has(url)) return false;
+    if (url === undefined || this.#urls.has(url)) return false;
     // Terms asked for earlier are asked for again, if the cited context lacks them.
-    this.terms.clear();
-    this.urls.add(url);
-    this.pending.add(url);
+    this.#terms.clear();
+    this.#urls.add(url);
+    this.#pending.add(url);
     return true;
   }
 
   /** Spells a definition's IRIs with the vocabulary's prefix, as other servers do. */
-  private shorten(context: ActiveContext, definition: Json, { vocabulary }: KnownTerm): Json {
+  #shorten(context: ActiveContext, definition: Json, { vocabulary }: KnownTerm): Json {
     const short = (iri: Json): Json => {
       for (const [prefix, namespace] of [
         [vocabulary.prefix, vocabulary.namespace],
@@ -113,10 +113,10 @@ export class ContextAdditions {
         const existing = context.term(prefix);
         const isFree =
           this.isOurs && !existing && endsInDelimiter(namespace) && !this.registry.spellings.has(prefix);
-        if (isFree && !this.terms.has(prefix)) this.terms.set(prefix, namespace);
+        if (isFree && !this.#terms.has(prefix)) this.#terms.set(prefix, namespace);
         const isUsable = existing
           ? existing.isPrefix && existing.iri === namespace
-          : this.terms.get(prefix) === namespace;
+          : this.#terms.get(prefix) === namespace;
         if (isUsable) return `${prefix}:${iri.slice(namespace.length)}`;
       }
       return iri;

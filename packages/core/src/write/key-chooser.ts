@@ -65,7 +65,7 @@ export const isKeptAlias = (
   );
 
 export class KeyChooser {
-  private readonly iris: IriCompactor;
+  readonly #iris: IriCompactor;
 
   constructor(
     private readonly lexicon: Lexicon,
@@ -76,7 +76,7 @@ export class KeyChooser {
     /** Whether only a term's standard name will do. */
     private readonly isStandard: boolean,
   ) {
-    this.iris = new IriCompactor(lexicon.contexts, false);
+    this.#iris = new IriCompactor(lexicon.contexts, false);
   }
 
   /** The key for a node's id or types: the short one under the implied context, and elsewhere the one that is in use. */
@@ -123,10 +123,10 @@ export class KeyChooser {
       return this.iriOf(found) === iri && found.repair?.code !== "undefined-term";
     };
     if (means(name)) return name;
-    const own = type && this.termsFor(context, iri).find(means);
+    const own = type && this.#termsFor(context, iri).find(means);
     if (own) return own;
     if (!iri.includes(":")) return iri;
-    return !/[:/]/.test(name) && this.additions.request(context, name, this.iriToDefine(iri, type), type)
+    return !/[:/]/.test(name) && this.additions.request(context, name, this.#iriToDefine(iri, type), type)
       ? name
       : iri;
   }
@@ -157,7 +157,7 @@ export class KeyChooser {
       (shape === LANGUAGE || shapeIn(candidate) !== LANGUAGE);
     const existing =
       [key.name, name].find(suits) ??
-      (isAlias ? undefined : property && this.termsFor(context, iri as string).find(suits));
+      (isAlias ? undefined : property && this.#termsFor(context, iri as string).find(suits));
     if (existing !== undefined) return existing;
 
     const colon = name.indexOf(":");
@@ -171,7 +171,7 @@ export class KeyChooser {
           : null
         : (!this.isExact && !key.alias && property?.writeAlso?.[name]) ||
           definitionJson(
-            (isAlias && key.alias) || this.iriToDefine(iri, property),
+            (isAlias && key.alias) || this.#iriToDefine(iri, property),
             key.definition,
             language ?? key.definition.language,
           );
@@ -191,11 +191,11 @@ export class KeyChooser {
     return name;
   }
 
-  private iriToDefine(iri: string | null, term: KnownTerm | undefined): string | null {
+  #iriToDefine(iri: string | null, term: KnownTerm | undefined): string | null {
     return (!this.isExact && term?.writeIri) || iri;
   }
 
-  private termsFor(context: ActiveContext, iri: string): readonly string[] {
-    return (!this.isStandard && this.iris.inverseOf(context).termsFor(iri)) || NONE;
+  #termsFor(context: ActiveContext, iri: string): readonly string[] {
+    return (!this.isStandard && this.#iris.inverseOf(context).termsFor(iri)) || NONE;
   }
 }

@@ -48,9 +48,9 @@ const EXPLICIT = /* @__PURE__ */ Object.assign(/* @__PURE__ */ new TermDefinitio
 
 export class Speller {
   readonly keys: KeyChooser;
-  private readonly mode: SpellingMode;
+  readonly #mode: SpellingMode;
   /** While the value of an undefined key is spelled: whether its names mean here what they meant. */
-  private keepsNames: boolean | undefined = undefined;
+  #keepsNames: boolean | undefined = undefined;
 
   constructor(
     private readonly lexicon: Lexicon,
@@ -58,25 +58,31 @@ export class Speller {
     additions: ContextAdditions,
     private readonly options: SpellingOptions,
   ) {
-    this.mode = options.mode;
-    this.keys = new KeyChooser(lexicon, registry, additions, this.mode === "moved", this.mode === "standard");
+    this.#mode = options.mode;
+    this.keys = new KeyChooser(
+      lexicon,
+      registry,
+      additions,
+      this.#mode === "moved",
+      this.#mode === "standard",
+    );
   }
 
   node(outer: ActiveContext, node: NodeObject): JsonObject {
     if (outer === node.outer && this.options.isPutBack?.(node)) return node.source as JsonObject;
     const { keys } = this;
     const { contexts } = this.lexicon;
-    const local = this.defaults(outer, node);
+    const local = this.#defaults(outer, node);
     const types = node.types?.map((type) => keys.typeName(outer, type));
-    const names = this.chooseKeys(contexts.scopeOfTypes(outer, types, TOP), node, local);
-    const own = [...this.skippedContexts(outer, node), ...(Object.keys(local).length > 0 ? [local] : NONE)];
+    const names = this.#chooseKeys(contexts.scopeOfTypes(outer, types, TOP), node, local);
+    const own = [...this.#skippedContexts(outer, node), ...(Object.keys(local).length > 0 ? [local] : NONE)];
     const json: JsonObject = own.length > 0 ? { "@context": own.length > 1 ? own : (own[0] as Json) } : {};
     const context = contexts.scopeOfTypes(
       own.length > 0 ? contexts.embed(outer, own, TOP) : outer,
       types,
       TOP,
     );
-    this.keepsNames &&=
+    this.#keepsNames &&=
       own.length === 0 && (node.types ?? NONE).every(({ name }, at) => name === types?.[at]);
     const keyword = (name: "@id" | "@type") => keys.keyword(context, name, node, this.options.examples);
     if (typeof node.id === "string") json[keyword("@id")] = node.id;
@@ -88,10 +94,10 @@ export class Speller {
           ? chosen
           : (keys.iriOf(entry.key) ?? entry.key.name);
       const target = entry.isReverse ? objectAt(json, "@reverse") : json;
-      this.keepsNames &&= name === entry.key.name;
+      this.#keepsNames &&= name === entry.key.name;
       const isUndefined = name === entry.key.name && entry.key.iri === `_:${name}`;
       const value = isUndefined
-        ? this.undefinedEntry(context, name, entry)
+        ? this.#undefinedEntry(context, name, entry)
         : this.entry(context, name, entry);
       if (Object.hasOwn(target, name)) for (const part of [value].flat()) addValue(target, name, part, true);
       else setKey(target, name, value);
@@ -104,10 +110,10 @@ export class Speller {
   }
 
   /** The default language and direction that a node needs, for its strings to stay plain. */
-  private defaults(outer: ActiveContext, { scope, entries }: NodeObject): JsonObject {
+  #defaults(outer: ActiveContext, { scope, entries }: NodeObject): JsonObject {
     const local: JsonObject = {};
     // Outside the implied context, a program's plain strings take the language of the document that they are given to.
-    const takesHosts = this.mode === "standard" || (this.mode === "given" && !isUnderImplied(outer));
+    const takesHosts = this.#mode === "standard" || (this.#mode === "given" && !isUnderImplied(outer));
     if (takesHosts || entries.length === 0) return local;
     if (scope.language !== outer.language) local["@language"] = scope.language;
     if (scope.direction !== outer.direction) local["@direction"] = scope.direction;
@@ -115,7 +121,7 @@ export class Speller {
   }
 
   /** The contexts that reading skipped may define the keys that it does not know. */
-  private skippedContexts(outer: ActiveContext, { scope, entries }: NodeObject): string[] {
+  #skippedContexts(outer: ActiveContext, { scope, entries }: NodeObject): string[] {
     const { contexts } = this.lexicon;
     if (entries.every(({ key }) => propertyOfKey(key) || key.definition !== NO_DEFINITION)) return [];
     const urls = scope.skipped.filter((url) => !outer.skipped.includes(url) && isMissing(contexts.load(url)));
@@ -124,8 +130,8 @@ export class Speller {
     return urls;
   }
 
-  private chooseKeys(context: ActiveContext, node: NodeObject, local: JsonObject): Map<Entry, string> {
-    const isStandard = this.mode === "standard";
+  #chooseKeys(context: ActiveContext, node: NodeObject, local: JsonObject): Map<Entry, string> {
+    const isStandard = this.#mode === "standard";
     const names = new Map<Entry, string>();
     const used = new Set<string>();
     const language = isStandard && node.scope.language !== "und" ? node.scope.language : null;
@@ -145,12 +151,12 @@ export class Speller {
    * What an undefined key holds is some server's plain JSON, in which an `id` may be a number or a name. It stays
    * as written if it can, and the context still gains the terms that it uses.
    */
-  private undefinedEntry(context: ActiveContext, name: string, entry: Entry): Json {
-    if (this.keepsNames !== undefined) return this.entry(context, name, entry);
-    this.keepsNames = context.vocab === "_:";
+  #undefinedEntry(context: ActiveContext, name: string, entry: Entry): Json {
+    if (this.#keepsNames !== undefined) return this.entry(context, name, entry);
+    this.#keepsNames = context.vocab === "_:";
     const spelled = this.entry(context, name, entry);
-    const json = this.keepsNames ? copy(entry.source) : spelled;
-    this.keepsNames = undefined;
+    const json = this.#keepsNames ? copy(entry.source) : spelled;
+    this.#keepsNames = undefined;
     return json;
   }
 
@@ -166,7 +172,7 @@ export class Speller {
     if (!items || (!propertyOfKey(key) && isAlike && hasLooseParts(source))) return copy(source);
     const { container } = definition;
     if (definition.type === "@json") return copy((items[0] as ValueObject).value);
-    if (container & LIST) return this.members(context, definition, items[0] as ListObject);
+    if (container & LIST) return this.#members(context, definition, items[0] as ListObject);
     if (container & LANGUAGE) {
       const map: JsonObject = {};
       for (const { language = "@none", value } of items as ValueObject[])
@@ -182,7 +188,7 @@ export class Speller {
       : values;
   }
 
-  private members(context: ActiveContext, definition: TermDefinition, { items }: ListObject): Json[] {
+  #members(context: ActiveContext, definition: TermDefinition, { items }: ListObject): Json[] {
     return items.map((item) => this.item(context, definition, item));
   }
 
@@ -193,17 +199,17 @@ export class Speller {
       // Expansion reverts a type's context in a list object, so there each member must say all for itself.
       const { previous } = outer;
       return indexed({
-        "@list": previous ? this.members(previous, EXPLICIT, item) : this.members(outer, definition, item),
+        "@list": previous ? this.#members(previous, EXPLICIT, item) : this.#members(outer, definition, item),
       });
     }
     const isNode = item instanceof NodeObject;
     let context = isNode && !item.isBare ? (outer.previous ?? outer) : outer;
     if (definition.context !== undefined)
       context = this.lexicon.contexts.scope(context, definition, "property", TOP);
-    if (isNode) return this.reference(context, definition, item) ?? this.node(context, item);
+    if (isNode) return this.#reference(context, definition, item) ?? this.node(context, item);
 
     const { value, type, direction } = item;
-    const language = this.mode === "standard" && item.language === "und" ? undefined : item.language;
+    const language = this.#mode === "standard" && item.language === "und" ? undefined : item.language;
     // What the value would mean if it were written bare.
     const bare = expandValue(
       context,
@@ -227,12 +233,12 @@ export class Speller {
   }
 
   /** A node as a string, where it was written as one and can be again. */
-  private reference(context: ActiveContext, { type }: TermDefinition, node: NodeObject): string | undefined {
+  #reference(context: ActiveContext, { type }: TermDefinition, node: NodeObject): string | undefined {
     const { id, source, holder } = node;
     if (typeof id !== "string" || !node.isBare) return undefined;
-    if (type === ANY_URI && this.mode === "given") return id;
+    if (type === ANY_URI && this.#mode === "given") return id;
     if (type !== "@id" && type !== "@vocab")
-      return this.mode === "standard" &&
+      return this.#mode === "standard" &&
         isUnderImplied(context) &&
         propertyOfKey(holder) &&
         typeof source === "string"

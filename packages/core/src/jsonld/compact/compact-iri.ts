@@ -10,7 +10,7 @@ import type { Item } from "../tree.js";
 import { selectTerm } from "./select-term.js";
 
 export class IriCompactor {
-  private readonly inverses = new Map<ActiveContext, InverseContext>();
+  readonly #inverses = new Map<ActiveContext, InverseContext>();
 
   constructor(
     private readonly contexts: ContextProcessor,
@@ -18,7 +18,7 @@ export class IriCompactor {
   ) {}
 
   inverseOf(context: ActiveContext): InverseContext {
-    let inverse = this.inverses.get(context);
+    let inverse = this.#inverses.get(context);
     if (inverse) return inverse;
     const { cache } = this.contexts;
     this.contexts.charge(context.termCount, TOP);
@@ -29,7 +29,7 @@ export class IriCompactor {
       cache.memoOf(context).inverse = inverse;
       cache.weight += context.termCount * 2;
     }
-    this.inverses.set(context, inverse);
+    this.#inverses.set(context, inverse);
     return inverse;
   }
 

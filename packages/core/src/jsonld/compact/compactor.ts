@@ -39,7 +39,7 @@ const definitionOf = (context: ActiveContext, term: string): TermDefinition =>
   context.term(term) ?? NO_DEFINITION;
 
 export class Compactor {
-  private readonly iris: IriCompactor;
+  readonly #iris: IriCompactor;
   protected readonly unwraps: boolean;
 
   constructor(
@@ -48,7 +48,7 @@ export class Compactor {
     /** Whether a document has `@graph` even for one node, or none. */
     private readonly alwaysGraph?: boolean,
   ) {
-    this.iris = new IriCompactor(contexts, options.compactToRelative ?? true);
+    this.#iris = new IriCompactor(contexts, options.compactToRelative ?? true);
     this.unwraps = options.compactArrays ?? true;
   }
 
@@ -59,25 +59,25 @@ export class Compactor {
       return this.node(context, first, NO_DEFINITION, result);
     }
     if (items.length > 0 || this.alwaysGraph)
-      setKey(result, this.iris.term(context, "@graph"), this.all(context, "", items));
+      setKey(result, this.#iris.term(context, "@graph"), this.#all(context, "", items));
     return result;
   }
 
-  private all(context: ActiveContext, term: string, items: readonly Item[]): Json[] {
+  #all(context: ActiveContext, term: string, items: readonly Item[]): Json[] {
     const definition = definitionOf(context, term);
-    return items.map((item) => this.item(context, term, definition, item));
+    return items.map((item) => this.#item(context, term, definition, item));
   }
 
   /** Steps 4 to 8. */
-  private item(outer: ActiveContext, term: string, outerDefinition: TermDefinition, item: Item): Json {
+  #item(outer: ActiveContext, term: string, outerDefinition: TermDefinition, item: Item): Json {
     const isReference = item instanceof NodeObject && item.id !== undefined && item.isBare;
     if (item instanceof ListObject) {
-      if (outerDefinition.container & LIST) return this.all(outer, term, item.items);
+      if (outerDefinition.container & LIST) return this.#all(outer, term, item.items);
       // Expansion reverts a type's context in a list object.
       const inner = outer.previous ?? outer;
-      return this.indexed(
+      return this.#indexed(
         inner,
-        { [this.iris.term(inner, "@list")]: this.all(inner, term, item.items) },
+        { [this.#iris.term(inner, "@list")]: this.#all(inner, term, item.items) },
         item.index,
       );
     }
@@ -85,7 +85,7 @@ export class Compactor {
     if (outerDefinition.context !== undefined)
       context = this.contexts.scope(context, outerDefinition, "property", item.place);
     const definition = context === outer ? outerDefinition : definitionOf(context, term);
-    if (item instanceof ValueObject) return this.value(context, definition, item);
+    if (item instanceof ValueObject) return this.#value(context, definition, item);
     const { type, container } = definition;
     const needsIndex = item.index !== undefined && !(container & INDEX);
     if (
@@ -93,14 +93,14 @@ export class Compactor {
       !needsIndex &&
       (isReference || !(item.isDescribed || item.keywords?.graph))
     ) {
-      if (type === "@id") return this.iris.id(context, item.id);
-      if (type === "@vocab") return this.iris.term(context, item.id);
+      if (type === "@id") return this.#iris.id(context, item.id);
+      if (type === "@vocab") return this.#iris.term(context, item.id);
     }
     return this.node(context, item, definition, {});
   }
 
   /** Section 6.3. */
-  private value(context: ActiveContext, definition: TermDefinition, item: ValueObject): Json {
+  #value(context: ActiveContext, definition: TermDefinition, item: ValueObject): Json {
     const { type, direction } = item;
     const value = type === "@json" ? copy(item.value) : item.value;
     const language = item.language?.toLowerCase();
@@ -119,16 +119,16 @@ export class Compactor {
     }
     const result: JsonObject = {};
     const set = (keyword: string, member: Json): void =>
-      setKey(result, this.iris.term(context, keyword), member);
-    if (type !== undefined) set("@type", this.iris.term(context, type));
+      setKey(result, this.#iris.term(context, keyword), member);
+    if (type !== undefined) set("@type", this.#iris.term(context, type));
     if (language !== undefined) set("@language", language);
     if (direction) set("@direction", direction);
     set("@value", value);
-    return this.indexed(context, result, index);
+    return this.#indexed(context, result, index);
   }
 
-  private indexed(context: ActiveContext, result: JsonObject, index: string | undefined): JsonObject {
-    if (index !== undefined) setKey(result, this.iris.term(context, "@index"), index);
+  #indexed(context: ActiveContext, result: JsonObject, index: string | undefined): JsonObject {
+    if (index !== undefined) setKey(result, this.#iris.term(context, "@index"), index);
     return result;
   }
 
@@ -139,7 +139,7 @@ export class Compactor {
     holder: TermDefinition,
     result: JsonObject,
   ): JsonObject {
-    const { iris } = this;
+    const iris = this.#iris;
     const types = node.types?.map(({ iri }) => (iri === null ? null : iris.term(outer, iri)));
     const context = this.contexts.scopeOfTypes(outer, types, node.place);
     if (node.id !== undefined) setKey(result, iris.term(context, "@id"), iris.id(context, node.id));
@@ -148,62 +148,52 @@ export class Compactor {
       const isSet = definitionOf(context, alias).container & SET && !context.isLegacy;
       setKey(result, alias, types.length === 1 && !isSet ? (types[0] as string) : types);
     }
-    for (const entry of node.entries) if (entry.items) this.entry(context, entry, entry.items, result);
+    for (const entry of node.entries) if (entry.items) this.#entry(context, entry, entry.items, result);
     const { keywords } = node;
     if (!keywords) return result;
-    if (keywords.graph) this.keywordItems(context, "@graph", keywords.graph, result);
-    if (keywords.included) this.keywordItems(context, "@included", keywords.included, result);
+    if (keywords.graph) this.#keywordItems(context, "@graph", keywords.graph, result);
+    if (keywords.included) this.#keywordItems(context, "@included", keywords.included, result);
     if (keywords.language !== undefined)
       setKey(result, iris.term(context, "@language"), keywords.language.toLowerCase());
     if (keywords.direction) setKey(result, iris.term(context, "@direction"), keywords.direction);
     return holder.container & INDEX && holder.index === undefined
       ? result
-      : this.indexed(context, result, keywords.index);
+      : this.#indexed(context, result, keywords.index);
   }
 
-  private keywordItems(
-    context: ActiveContext,
-    keyword: string,
-    items: readonly Item[],
-    result: JsonObject,
-  ): void {
-    const term = this.iris.term(context, keyword);
-    const values = this.all(context, term, items);
+  #keywordItems(context: ActiveContext, keyword: string, items: readonly Item[], result: JsonObject): void {
+    const term = this.#iris.term(context, keyword);
+    const values = this.#all(context, term, items);
     const isArray = keyword === "@graph" || !this.unwraps || definitionOf(context, term).container & SET;
     setKey(result, term, values.length === 1 && !isArray ? (values[0] as Json) : values);
   }
 
   /** Steps 12.3, 12.7 and 12.8. */
-  private entry(
-    scope: ActiveContext,
-    { key, isReverse }: Entry,
-    items: readonly Item[],
-    result: JsonObject,
-  ): void {
+  #entry(scope: ActiveContext, { key, isReverse }: Entry, items: readonly Item[], result: JsonObject): void {
     const iri = key.iri as string;
     if (items.length === 0 && !isReverse) {
-      const term = this.iris.term(scope, iri);
+      const term = this.#iris.term(scope, iri);
       const definition = definitionOf(scope, term);
-      const target = this.nestOf(scope, definition, result);
+      const target = this.#nestOf(scope, definition, result);
       if (getKey(target, term) === undefined) setKey(target, term, this.noValues(items, definition));
     }
     for (const item of items) {
       let context = scope;
       let target = result;
-      let term = this.iris.term(context, iri, item, isReverse);
+      let term = this.#iris.term(context, iri, item, isReverse);
       if (isReverse && !definitionOf(context, term).isReverse) {
-        target = objectAt(result, this.iris.term(context, "@reverse"));
+        target = objectAt(result, this.#iris.term(context, "@reverse"));
         // The map under `@reverse` is an object below the node, which a type's context does not reach.
         context = scope.previous ?? scope;
-        term = this.iris.term(context, iri, item, context === scope);
+        term = this.#iris.term(context, iri, item, context === scope);
       }
       const definition = definitionOf(context, term);
-      this.place(
+      this.#place(
         context,
         term,
         definition,
         item,
-        target === result ? this.nestOf(context, definition, result) : target,
+        target === result ? this.#nestOf(context, definition, result) : target,
       );
     }
   }
@@ -214,7 +204,7 @@ export class Compactor {
   }
 
   /** Step 12.8.2: the object that takes a term. */
-  private nestOf(context: ActiveContext, { nest }: TermDefinition, result: JsonObject): JsonObject {
+  #nestOf(context: ActiveContext, { nest }: TermDefinition, result: JsonObject): JsonObject {
     if (nest === undefined) return result;
     if (context.expandTerm(nest) !== "@nest") {
       throw new QuadrilleError(
@@ -228,7 +218,7 @@ export class Compactor {
   }
 
   /** Steps 12.8.4 to 12.8.10. */
-  private place(
+  #place(
     context: ActiveContext,
     term: string,
     definition: TermDefinition,
@@ -239,23 +229,23 @@ export class Compactor {
     const wrap = (container & SET) !== 0 || !this.unwraps;
     const graph = graphOf(item);
     if (graph) {
-      this.placeGraph(
+      this.#placeGraph(
         context,
         term,
         container,
         item as NodeObject,
-        this.all(context, term, graph),
+        this.#all(context, term, graph),
         target,
         wrap,
       );
     } else if ((container & LIST || definition.type === "@json") && getKey(target, term) !== undefined) {
-      this.placeAnother(context, term, definition, item, target, wrap);
+      this.#placeAnother(context, term, definition, item, target, wrap);
     } else if (container & (LANGUAGE | INDEX | ID | TYPE) && !(container & GRAPH)) {
-      const [key, member] = this.mapEntry(context, term, definition, item);
-      addValue(objectAt(target, term), key ?? this.iris.term(context, "@none"), member, wrap);
+      const [key, member] = this.#mapEntry(context, term, definition, item);
+      addValue(objectAt(target, term), key ?? this.#iris.term(context, "@none"), member, wrap);
     } else {
       const isWhole = container & LIST || definition.type === "@json";
-      addValue(target, term, this.item(context, term, definition, item), wrap && !isWhole);
+      addValue(target, term, this.#item(context, term, definition, item), wrap && !isWhole);
     }
   }
 
@@ -263,7 +253,7 @@ export class Compactor {
    * A term holds one list or JSON value. Any other keeps its meaning under the IRI, or in a nested object where the
    * IRI is a term too.
    */
-  private placeAnother(
+  #placeAnother(
     context: ActiveContext,
     term: string,
     definition: TermDefinition,
@@ -273,12 +263,12 @@ export class Compactor {
   ): void {
     const iri = definition.iri as string;
     if (context.term(iri))
-      addValue(target, "@nest", { [term]: this.item(context, term, definition, item) }, false);
-    else addValue(target, iri, this.item(context, "", NO_DEFINITION, item), wrap);
+      addValue(target, "@nest", { [term]: this.#item(context, term, definition, item) }, false);
+    else addValue(target, iri, this.#item(context, "", NO_DEFINITION, item), wrap);
   }
 
   /** Step 12.8.8. */
-  private placeGraph(
+  #placeGraph(
     context: ActiveContext,
     term: string,
     container: number,
@@ -287,7 +277,7 @@ export class Compactor {
     target: JsonObject,
     wrap: boolean,
   ): void {
-    const { iris } = this;
+    const iris = this.#iris;
     const name = iris.id(context, id ?? null);
     if (container & GRAPH && (container & ID || (container & INDEX && name === null))) {
       const key = (container & ID ? name : index) ?? iris.term(context, "@none");
@@ -304,12 +294,12 @@ export class Compactor {
       if (name !== null) setKey(object, iris.term(context, "@id"), name);
       if (container & INDEX && !(container & GRAPH)) {
         addValue(objectAt(target, term), index ?? iris.term(context, "@none"), object, wrap);
-      } else addValue(target, term, this.indexed(context, object, index), wrap);
+      } else addValue(target, term, this.#indexed(context, object, index), wrap);
     }
   }
 
   /** Step 12.8.9: a value's key in its map, and what is left of the value. */
-  private mapEntry(
+  #mapEntry(
     context: ActiveContext,
     term: string,
     definition: TermDefinition,
@@ -318,11 +308,11 @@ export class Compactor {
     const { container, index } = definition;
     if (container & LANGUAGE && item instanceof ValueObject)
       return [item.language?.toLowerCase(), item.value];
-    const value = this.item(context, term, definition, item);
+    const value = this.#item(context, term, definition, item);
     if (container & INDEX && index === undefined) return [item.index, value];
     if (!isObject(value)) {
       const isId = container & ID && item instanceof NodeObject;
-      return isId ? [this.iris.id(context, item.id ?? null) ?? undefined, {}] : [undefined, value];
+      return isId ? [this.#iris.id(context, item.id ?? null) ?? undefined, {}] : [undefined, value];
     }
     const keyword = container & ID ? "@id" : "@type";
     const iri = index === undefined ? keyword : context.expandTerm(index);
@@ -335,7 +325,7 @@ export class Compactor {
     if (container & TYPE && names.length === 1 && context.expandTerm(names[0] as string) === "@id") {
       const reference = new NodeObject(item.place, null, context, (item as NodeObject).holder);
       reference.id = (item as NodeObject).id;
-      return [first, this.item(context, term, definition, reference)];
+      return [first, this.#item(context, term, definition, reference)];
     }
     return [first, value];
   }

@@ -76,10 +76,10 @@ export class Compilation implements TermHost {
   /** About the memory that the result takes, counted in definitions. */
   weight = 0;
   /** The key of the document's own context that is being processed. */
-  private key: string | undefined = undefined;
-  private innerKey: string | undefined = undefined;
-  private depth = 0;
-  private current: { active: ActiveContext; mode: ProcessingFlags } | undefined = undefined;
+  #key: string | undefined = undefined;
+  #innerKey: string | undefined = undefined;
+  #depth = 0;
+  #current: { active: ActiveContext; mode: ProcessingFlags } | undefined = undefined;
 
   constructor(
     private readonly document: ContextSource,
@@ -92,22 +92,22 @@ export class Compilation implements TermHost {
 
   /** Steps 1 to 5. */
   process(active: ActiveContext, local: Json, mode: ProcessingFlags): ActiveContext {
-    if (++this.depth > this.limits.maxDepth) this.exceed("maxDepth");
+    if (++this.#depth > this.limits.maxDepth) this.exceed("maxDepth");
     const written = isObject(local) ? local["@propagate"] : undefined;
     const propagate = typeof written === "boolean" ? written : mode.propagate;
     let result = active;
     try {
       for (const context of asArray(local)) {
-        this.count(CONTEXT_COST);
+        this.#count(CONTEXT_COST);
         this.attempt(undefined, () => {
-          if (context === null) result = this.nullify(result, mode);
-          else if (typeof context === "string") result = this.include(result, context, mode);
-          else if (isObject(context)) result = this.define(result, context, mode);
+          if (context === null) result = this.#nullify(result, mode);
+          else if (typeof context === "string") result = this.#include(result, context, mode);
+          else if (isObject(context)) result = this.#define(result, context, mode);
           else this.fail("invalid local context", `a context cannot be ${quote(context)}`);
         });
       }
     } finally {
-      this.depth--;
+      this.#depth--;
     }
     if (propagate) return result;
     result = this.derive(result);
@@ -120,39 +120,43 @@ export class Compilation implements TermHost {
   derive(active: ActiveContext): ActiveContext {
     if (active.isDeep) {
       this.weight += active.termCount / 4;
-      this.charge(active.termCount / 8);
+      this.#charge(active.termCount / 8);
     }
     return active.derive();
   }
 
   attempt(key: string | undefined, process: () => void): void {
-    const { key: outerKey, innerKey } = this;
+    const outerKey = this.#key;
+    const innerKey = this.#innerKey;
     if (key !== undefined) {
-      this.innerKey = key;
-      if (this.isSpelledOut) this.key = key;
+      this.#innerKey = key;
+      if (this.#isSpelledOut) this.#key = key;
     }
     try {
       process();
     } catch (error) {
       if (!this.document.isLenient || !(error instanceof QuadrilleError) || error.option) throw error;
-      this.record(error.message);
+      this.#record(error.message);
     } finally {
-      this.key = outerKey;
-      this.innerKey = innerKey;
+      this.#key = outerKey;
+      this.#innerKey = innerKey;
     }
   }
 
   fail(code: string, message: string, cause?: unknown): never {
-    const subject = this.innerKey === undefined ? "" : ` at ${quote(this.innerKey)}`;
-    throw new QuadrilleError(code, `${code}${subject}: ${message}`, { pointer: pointerTo(this.here), cause });
+    const subject = this.#innerKey === undefined ? "" : ` at ${quote(this.#innerKey)}`;
+    throw new QuadrilleError(code, `${code}${subject}: ${message}`, {
+      pointer: pointerTo(this.#here),
+      cause,
+    });
   }
 
   exceed(option: keyof Limits): never {
-    throw limitError(this.limits, option, this.here);
+    throw limitError(this.limits, option, this.#here);
   }
 
   checkScoped(context: Json): void {
-    const { current } = this;
+    const current = this.#current;
     if (!current) return;
     try {
       this.process(current.active, context, { ...current.mode, overrideProtected: true, isCheck: true });
@@ -164,40 +168,40 @@ export class Compilation implements TermHost {
         error,
       );
     } finally {
-      this.current = current;
+      this.#current = current;
     }
   }
 
-  private get isSpelledOut(): boolean {
-    return this.isInline && this.depth === 1;
+  get #isSpelledOut(): boolean {
+    return this.isInline && this.#depth === 1;
   }
 
-  private get here(): Place {
-    return this.key === undefined ? this.place : below(this.place, this.key);
+  get #here(): Place {
+    return this.#key === undefined ? this.place : below(this.place, this.#key);
   }
 
-  private record(message: string, skippedUrl?: string): void {
-    this.faults.push({ skippedUrl, key: this.key, message });
+  #record(message: string, skippedUrl?: string): void {
+    this.faults.push({ skippedUrl, key: this.#key, message });
     this.weight++;
   }
 
-  private count(definitions: number): void {
+  #count(definitions: number): void {
     this.weight += definitions;
-    if (!this.isSpelledOut) this.charge(definitions);
+    if (!this.#isSpelledOut) this.#charge(definitions);
   }
 
-  private charge(definitions: number): void {
+  #charge(definitions: number): void {
     this.cost += definitions;
     this.document.charge(definitions, this.place);
   }
 
-  private documentBase(): string | null {
+  #documentBase(): string | null {
     this.usesBase = true;
     return this.document.base;
   }
 
   /** Step 5.1. */
-  private nullify(active: ActiveContext, mode: ProcessingFlags): ActiveContext {
+  #nullify(active: ActiveContext, mode: ProcessingFlags): ActiveContext {
     if (!mode.overrideProtected && active.protectedCount > 0) {
       this.fail("invalid context nullification", "null cannot clear protected terms");
     }
@@ -205,14 +209,14 @@ export class Compilation implements TermHost {
   }
 
   /** Step 5.2. */
-  private include(active: ActiveContext, reference: string, mode: ProcessingFlags): ActiveContext {
-    const url = this.resolve(reference, mode);
+  #include(active: ActiveContext, reference: string, mode: ProcessingFlags): ActiveContext {
+    const url = this.#resolve(reference, mode);
     if (mode.remotes.includes(url)) {
       if (mode.isCheck) return active;
       if (active.isLegacy) this.fail("recursive context inclusion", `${quote(url)} includes itself`);
     }
     if (mode.remotes.length >= this.limits.maxContexts) this.exceed("maxContexts");
-    const context = this.fetch(url);
+    const context = this.#fetch(url);
     let result = active;
     if (context !== undefined) {
       result = this.process(active, context, {
@@ -224,23 +228,23 @@ export class Compilation implements TermHost {
       if (!this.document.isImplied(url)) return result;
     }
     result = this.derive(result);
-    if (context === undefined) this.skip(result, url);
+    if (context === undefined) this.#skip(result, url);
     else result.hasImplied = true;
     return result;
   }
 
-  private skip(active: ActiveContext, url: string): void {
+  #skip(active: ActiveContext, url: string): void {
     const { skipped } = active;
     if (skipped.length <= this.limits.maxContexts && !skipped.includes(url))
       active.skipped = [...skipped, url];
   }
 
-  private resolve(reference: string, mode: ProcessingFlags): string {
-    return hasScheme(reference) ? reference : resolveIri(reference, mode.url ?? this.documentBase());
+  #resolve(reference: string, mode: ProcessingFlags): string {
+    return hasScheme(reference) ? reference : resolveIri(reference, mode.url ?? this.#documentBase());
   }
 
   /** The `@context` of the document at a URL, or nothing where lenient processing skips it. */
-  private fetch(url: string): Json | undefined {
+  #fetch(url: string): Json | undefined {
     let load = this.loads.get(url);
     if (!load) {
       const document = this.document.load(url);
@@ -260,12 +264,12 @@ export class Compilation implements TermHost {
     const absence = load.copy === undefined ? "is not available offline" : "has no @context";
     const fault = load.document instanceof Error ? load.document.message : `${quote(url)} ${absence}`;
     if (!this.document.isLenient) this.fail("loading remote context failed", fault);
-    this.record(fault, url);
+    this.#record(fault, url);
     return undefined;
   }
 
   /** Steps 5.4 to 5.13. */
-  private define(parent: ActiveContext, written: JsonObject, mode: ProcessingFlags): ActiveContext {
+  #define(parent: ActiveContext, written: JsonObject, mode: ProcessingFlags): ActiveContext {
     const active = this.derive(parent);
     let local = written;
     for (const key of SETTINGS) {
@@ -275,8 +279,8 @@ export class Compilation implements TermHost {
         if (active.isLegacy && (key === "@import" || key === "@direction" || key === "@propagate")) {
           this.fail("invalid context entry", "JSON-LD 1.0 does not have it");
         }
-        if (key === "@import") local = { ...this.import(active, value, mode), ...written };
-        else this.set(active, key, value, mode);
+        if (key === "@import") local = { ...this.#import(active, value, mode), ...written };
+        else this.#set(active, key, value, mode);
       });
     }
     if (
@@ -287,9 +291,9 @@ export class Compilation implements TermHost {
     }
     const terms = Object.keys(local);
     if (terms.length > this.limits.maxTerms + SETTINGS.length) this.exceed("maxTerms");
-    this.count(terms.length);
+    this.#count(terms.length);
     this.locals.push(local);
-    this.current = { active, mode };
+    this.#current = { active, mode };
     const creator = new TermCreator(this, active, local, {
       isProtected: local["@protected"] === true,
       overrideProtected: mode.overrideProtected,
@@ -300,24 +304,24 @@ export class Compilation implements TermHost {
   }
 
   /** Step 5.6. */
-  private import(active: ActiveContext, reference: Json, mode: ProcessingFlags): JsonObject {
+  #import(active: ActiveContext, reference: Json, mode: ProcessingFlags): JsonObject {
     if (typeof reference !== "string") this.fail("invalid @import value", `${quote(reference)} is no URL`);
-    const url = this.resolve(reference, mode);
-    const imported = this.fetch(url);
+    const url = this.#resolve(reference, mode);
+    const imported = this.#fetch(url);
     if (imported === undefined) {
-      this.skip(active, url);
+      this.#skip(active, url);
       return {};
     }
     if (!isObject(imported)) this.fail("invalid remote context", `${quote(url)} is not a single context`);
     if (imported["@import"] !== undefined)
       this.fail("invalid context entry", `${quote(url)} has an @import too`);
     active.hasImplied ||= this.document.isImplied(url);
-    this.charge(Object.keys(imported).length);
+    this.#charge(Object.keys(imported).length);
     return imported;
   }
 
   /** Steps 5.5 and 5.7 to 5.11. */
-  private set(active: ActiveContext, key: string, value: Json, mode: ProcessingFlags): void {
+  #set(active: ActiveContext, key: string, value: Json, mode: ProcessingFlags): void {
     const invalid: (code: string) => never = (code) => this.fail(code, `it cannot be ${quote(value)}`);
     const isText = value === null || typeof value === "string";
     switch (key) {
@@ -331,7 +335,7 @@ export class Compilation implements TermHost {
         if (!isText || (value !== null && !hasScheme(value) && /^[^/?#:]*:/.test(value)))
           invalid("invalid base IRI");
         const base =
-          value === null || hasScheme(value) ? value : resolveIri(value, active.baseOr(this.documentBase()));
+          value === null || hasScheme(value) ? value : resolveIri(value, active.baseOr(this.#documentBase()));
         if (base !== null && !hasScheme(base))
           this.fail("invalid base IRI", `${quote(value)} is relative to nothing`);
         active.base = base;
@@ -341,7 +345,7 @@ export class Compilation implements TermHost {
         if (!isText || (active.isLegacy && value !== null && !isIriOrBlank(value)))
           invalid("invalid vocab mapping");
         active.vocab =
-          value === null ? null : active.expandType(value, isIriOrBlank(value) ? null : this.documentBase());
+          value === null ? null : active.expandType(value, isIriOrBlank(value) ? null : this.#documentBase());
         break;
       case "@language":
         if (!isText) invalid("invalid default language");

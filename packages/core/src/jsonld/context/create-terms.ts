@@ -34,9 +34,9 @@ const MODERN_ENTRIES = ["@context", "@direction", "@index", "@nest", "@prefix", 
 /** Defines the terms of one context definition in an active context. */
 export class TermCreator {
   /** `false` while a term is being defined. */
-  private readonly defined = new Map<string, boolean>();
-  private readonly names: ReadonlySet<string>;
-  private depth = 0;
+  readonly #defined = new Map<string, boolean>();
+  readonly #names: ReadonlySet<string>;
+  #depth = 0;
 
   constructor(
     private readonly host: TermHost,
@@ -44,21 +44,21 @@ export class TermCreator {
     private readonly local: JsonObject,
     private readonly options: { isProtected: boolean; overrideProtected: boolean; url: string | undefined },
   ) {
-    this.names = new Set(Object.keys(local));
+    this.#names = new Set(Object.keys(local));
   }
 
   /** Steps 1 to 6, 27 and 28. */
   define(term: string): void {
     const { host, active } = this;
-    const state = this.defined.get(term);
+    const state = this.#defined.get(term);
     if (state) return;
     if (state === false) host.fail("cyclic IRI mapping", `the term ${quote(term)} depends on itself`);
-    if (++this.depth > host.limits.maxDepth) host.exceed("maxDepth");
-    this.defined.set(term, false);
+    if (++this.#depth > host.limits.maxDepth) host.exceed("maxDepth");
+    this.#defined.set(term, false);
     const previous = active.remove(term);
     let kept = previous;
     host.attempt(term, () => {
-      const definition = this.create(term, this.local[term] ?? null);
+      const definition = this.#create(term, this.local[term] ?? null);
       if (!previous?.isProtected || this.options.overrideProtected) kept = definition;
       else if (!definition?.sameAs(previous)) {
         host.fail("protected term redefinition", "an earlier context protects this term");
@@ -70,14 +70,14 @@ export class TermCreator {
       active.add(term, kept);
       if (active.termCount > host.limits.maxTerms) host.exceed("maxTerms");
     }
-    this.defined.set(term, true);
-    this.depth--;
+    this.#defined.set(term, true);
+    this.#depth--;
   }
 
   /** IRI Expansion with a local context: steps 3 and 6.3 define what the value depends on. */
-  private expand(value: string): string | null {
+  #expand(value: string): string | null {
     if (!looksLikeKeyword(value)) {
-      this.require(value);
+      this.#require(value);
       const colon = value.indexOf(":", 1);
       if (
         colon > 0 &&
@@ -85,25 +85,25 @@ export class TermCreator {
         !isBlankNode(value) &&
         !this.active.term(value)
       ) {
-        this.require(value.slice(0, colon));
+        this.#require(value.slice(0, colon));
       }
     }
     return this.active.expandTerm(value);
   }
 
-  private require(term: string): void {
+  #require(term: string): void {
     // A lookup in a set, unlike one in the object, does not have to intern each IRI that it is asked about.
-    if (this.names.has(term) && !isKeyword(term)) this.define(term);
+    if (this.#names.has(term) && !isKeyword(term)) this.define(term);
   }
 
-  private invalid(code: string, key: string, value: unknown): never {
+  #invalid(code: string, key: string, value: unknown): never {
     return this.host.fail(code, `${key} cannot be ${quote(value)} here`);
   }
 
   /** Steps 2 to 26. Gives nothing for a term that JSON-LD ignores. */
-  private create(term: string, value: Json): TermDefinition | undefined {
+  #create(term: string, value: Json): TermDefinition | undefined {
     if (term === "") this.host.fail("invalid term definition", "a term cannot be empty");
-    if (isKeyword(term) && !(term === "@type" && this.canDefineType(value))) {
+    if (isKeyword(term) && !(term === "@type" && this.#canDefineType(value))) {
       this.host.fail("keyword redefinition", "a keyword cannot be defined");
     }
     if (looksLikeKeyword(term) && term !== "@type") return undefined;
@@ -112,33 +112,33 @@ export class TermCreator {
     definition.isProtected = this.options.isProtected;
     if (value === null) return definition;
     if (typeof value === "string") {
-      if (!this.mapIri(term, value, definition)) return undefined;
+      if (!this.#mapIri(term, value, definition)) return undefined;
       const iri = definition.iri ?? "";
       definition.isPrefix =
         value !== term && (endsInDelimiter(iri) || isBlankNode(iri)) && !/[:/]/.test(term);
       return definition;
     }
-    if (!isObject(value)) this.invalid("invalid term definition", "a definition", value);
+    if (!isObject(value)) this.#invalid("invalid term definition", "a definition", value);
     for (const key in value) {
       const isAllowed =
         LEGACY_ENTRIES.includes(key) || (!this.active.isLegacy && MODERN_ENTRIES.includes(key));
       if (!isAllowed) this.host.fail("invalid term definition", `it cannot have ${quote(key)}`);
     }
-    definition.isProtected = this.flag(value, "@protected") ?? definition.isProtected;
-    this.mapType(value["@type"], definition);
+    definition.isProtected = this.#flag(value, "@protected") ?? definition.isProtected;
+    this.#mapType(value["@type"], definition);
     const isMapped =
       value["@reverse"] === undefined
-        ? this.mapIri(term, value["@id"], definition)
-        : this.mapReverse(value, definition);
+        ? this.#mapIri(term, value["@id"], definition)
+        : this.#mapReverse(value, definition);
     if (!isMapped) return undefined;
-    this.mapContainer(value, definition);
-    this.mapLanguage(value, definition);
-    this.mapRest(term, value, definition);
+    this.#mapContainer(value, definition);
+    this.#mapLanguage(value, definition);
+    this.#mapRest(term, value, definition);
     return definition;
   }
 
   /** Step 4. */
-  private canDefineType(value: Json): boolean {
+  #canDefineType(value: Json): boolean {
     if (this.active.isLegacy || !isObject(value)) return false;
     const keys = Object.keys(value);
     return (
@@ -147,69 +147,70 @@ export class TermCreator {
     );
   }
 
-  private flag(value: JsonObject, key: "@protected" | "@prefix"): boolean | undefined {
+  #flag(value: JsonObject, key: "@protected" | "@prefix"): boolean | undefined {
     const flag = value[key];
-    if (flag !== undefined && typeof flag !== "boolean") this.invalid(`invalid ${key} value`, key, flag);
+    if (flag !== undefined && typeof flag !== "boolean") this.#invalid(`invalid ${key} value`, key, flag);
     return flag;
   }
 
   /** Step 12. */
-  private mapType(value: Json | undefined, definition: TermDefinition): void {
+  #mapType(value: Json | undefined, definition: TermDefinition): void {
     if (value === undefined) return;
-    const type = (typeof value === "string" && this.expand(value)) || "";
+    const type = (typeof value === "string" && this.#expand(value)) || "";
     const isModern = (type === "@json" || type === "@none") && !this.active.isLegacy;
     if (type !== "@id" && type !== "@vocab" && !isModern && !isAbsoluteIri(type)) {
-      this.invalid("invalid type mapping", "@type", value);
+      this.#invalid("invalid type mapping", "@type", value);
     }
     definition.type = type;
   }
 
   /** Step 13. */
-  private mapReverse(value: JsonObject, definition: TermDefinition): boolean {
+  #mapReverse(value: JsonObject, definition: TermDefinition): boolean {
     const reverse = value["@reverse"];
     if (value["@id"] !== undefined || value["@nest"] !== undefined) {
       this.host.fail("invalid reverse property", "@reverse cannot go with @id or @nest");
     }
-    if (typeof reverse !== "string") this.invalid("invalid IRI mapping", "@reverse", reverse);
+    if (typeof reverse !== "string") this.#invalid("invalid IRI mapping", "@reverse", reverse);
     if (looksLikeKeyword(reverse)) return false;
-    definition.iri = this.expand(reverse);
-    if (!isIriOrBlank(definition.iri ?? "")) this.invalid("invalid IRI mapping", "@reverse", reverse);
+    definition.iri = this.#expand(reverse);
+    if (!isIriOrBlank(definition.iri ?? "")) this.#invalid("invalid IRI mapping", "@reverse", reverse);
     const container = value["@container"] ?? "@set";
     if (container !== "@set" && container !== "@index")
-      this.invalid("invalid reverse property", "@container", container);
+      this.#invalid("invalid reverse property", "@container", container);
     definition.isReverse = true;
     return true;
   }
 
   /** Steps 14 to 18. */
-  private mapIri(term: string, id: Json | undefined, definition: TermDefinition): boolean {
+  #mapIri(term: string, id: Json | undefined, definition: TermDefinition): boolean {
     if (id === null) return true;
     if (id === undefined || id === term) {
-      definition.iri = this.iriOfTerm(term);
+      definition.iri = this.#iriOfTerm(term);
       return true;
     }
-    if (typeof id !== "string") this.invalid("invalid IRI mapping", "@id", id);
+    if (typeof id !== "string") this.#invalid("invalid IRI mapping", "@id", id);
     if (looksLikeKeyword(id) && !isKeyword(id)) return false;
-    const iri = this.expand(id);
+    const iri = this.#expand(id);
     definition.iri = iri;
     if (iri === null) return true;
     if (iri === "@context") this.host.fail("invalid keyword alias", "@context cannot have an alias");
     if (!isKeyword(iri) && !isIriOrBlank(iri))
       this.host.fail("invalid IRI mapping", `${quote(id)} is no absolute IRI`);
     if (!this.active.isLegacy && /.:.|\//s.test(term)) {
-      this.defined.set(term, true);
-      if (this.expand(term) !== iri) this.host.fail("invalid IRI mapping", "an IRI cannot stand for another");
+      this.#defined.set(term, true);
+      if (this.#expand(term) !== iri)
+        this.host.fail("invalid IRI mapping", "an IRI cannot stand for another");
     }
     return true;
   }
 
   /** Steps 15 to 18: the IRI of a term whose definition gives none. */
-  private iriOfTerm(term: string): string {
+  #iriOfTerm(term: string): string {
     const colon = term.indexOf(":", 1);
     if (colon > 0) {
       if (isBlankNode(term) || term.startsWith("//", colon + 1)) return term;
       const prefix = term.slice(0, colon);
-      this.require(prefix);
+      this.#require(prefix);
       const iri = this.active.term(prefix)?.iri;
       return iri ? iri + term.slice(colon + 1) : term;
     }
@@ -221,7 +222,7 @@ export class TermCreator {
   }
 
   /** Steps 19 and 20. */
-  private mapContainer(value: JsonObject, definition: TermDefinition): void {
+  #mapContainer(value: JsonObject, definition: TermDefinition): void {
     const container = value["@container"];
     if (container !== undefined && !(container === null && definition.isReverse)) {
       let bits = 0;
@@ -232,13 +233,13 @@ export class TermCreator {
         : bits > 0 &&
           bits !== (LIST | SET) &&
           ((rest & (rest - 1)) === 0 || rest === (GRAPH | ID) || rest === (GRAPH | INDEX));
-      if (!isValid) this.invalid("invalid container mapping", "@container", container);
+      if (!isValid) this.#invalid("invalid container mapping", "@container", container);
       definition.container = bits;
     }
     if (definition.container & TYPE) {
       definition.type ??= "@id";
       if (definition.type !== "@id" && definition.type !== "@vocab") {
-        this.invalid("invalid type mapping", "@type", definition.type);
+        this.#invalid("invalid type mapping", "@type", definition.type);
       }
     }
     const index = value["@index"];
@@ -246,27 +247,27 @@ export class TermCreator {
     if (
       !(definition.container & INDEX) ||
       typeof index !== "string" ||
-      !isAbsoluteIri(this.expand(index) ?? "")
+      !isAbsoluteIri(this.#expand(index) ?? "")
     ) {
-      this.invalid("invalid term definition", "@index", index);
+      this.#invalid("invalid term definition", "@index", index);
     }
     definition.index = index;
   }
 
   /** Steps 22 and 23. */
-  private mapLanguage(value: JsonObject, definition: TermDefinition): void {
+  #mapLanguage(value: JsonObject, definition: TermDefinition): void {
     if (value["@type"] !== undefined) return;
     const { "@language": language, "@direction": direction } = value;
     if (language != null && typeof language !== "string")
-      this.invalid("invalid language mapping", "@language", language);
+      this.#invalid("invalid language mapping", "@language", language);
     if (direction != null && !isDirection(direction))
-      this.invalid("invalid base direction", "@direction", direction);
+      this.#invalid("invalid base direction", "@direction", direction);
     definition.language = language;
     definition.direction = direction;
   }
 
   /** Steps 21, 24 and 25. */
-  private mapRest(term: string, value: JsonObject, definition: TermDefinition): void {
+  #mapRest(term: string, value: JsonObject, definition: TermDefinition): void {
     const { "@context": context, "@nest": nest } = value;
     if (context !== undefined) {
       this.host.checkScoped(context);
@@ -274,12 +275,12 @@ export class TermCreator {
       definition.contextUrl = this.options.url;
     }
     if (nest !== undefined && (typeof nest !== "string" || (isKeyword(nest) && nest !== "@nest"))) {
-      this.invalid("invalid @nest value", "@nest", nest);
+      this.#invalid("invalid @nest value", "@nest", nest);
     }
     definition.nest = nest;
     if (value["@prefix"] === undefined) return;
     if (/[:/]/.test(term)) this.host.fail("invalid term definition", "an IRI cannot be a prefix");
-    definition.isPrefix = this.flag(value, "@prefix") === true;
+    definition.isPrefix = this.#flag(value, "@prefix") === true;
     if (definition.isPrefix && isKeyword(definition.iri ?? "")) {
       this.host.fail("invalid term definition", "a keyword cannot be a prefix");
     }

@@ -46,9 +46,9 @@ export class ContextProcessor implements ContextSource {
   readonly cache: ContextCache;
   readonly limits: Limits;
   readonly isLenient: boolean;
-  private readonly run: number;
-  private definitions = 0;
-  private unkept: Unkept | undefined = undefined;
+  readonly #run: number;
+  #definitions = 0;
+  #unkept: Unkept | undefined = undefined;
 
   constructor(
     private readonly environment: ContextEnvironment,
@@ -60,7 +60,7 @@ export class ContextProcessor implements ContextSource {
     this.cache = environment.cache;
     this.limits = environment.limits;
     this.isLenient = onFault !== undefined;
-    this.run = ++this.cache.runs;
+    this.#run = ++this.cache.runs;
     if (base !== null && typeof base !== "string") throw invalidOption("base", "a string", base);
   }
 
@@ -83,16 +83,17 @@ export class ContextProcessor implements ContextSource {
   }
 
   charge(definitions: number, place: Place): void {
-    this.definitions += definitions;
-    if (this.definitions > this.limits.maxDefinitions) throw limitError(this.limits, "maxDefinitions", place);
+    this.#definitions += definitions;
+    if (this.#definitions > this.limits.maxDefinitions)
+      throw limitError(this.limits, "maxDefinitions", place);
   }
 
   /** Applies the value of an `@context` key. Each entry is cached alone, since documents share the first ones. */
   embed(active: ActiveContext, local: Json, place: Place): ActiveContext {
-    if (!Array.isArray(local)) return this.embedEntry(active, local, place, false);
+    if (!Array.isArray(local)) return this.#embedEntry(active, local, place, false);
     let result = active;
     for (let index = 0; index < local.length; index++) {
-      result = this.embedEntry(result, local[index] ?? null, below(place, index), true);
+      result = this.#embedEntry(result, local[index] ?? null, below(place, index), true);
     }
     return result;
   }
@@ -137,10 +138,10 @@ export class ContextProcessor implements ContextSource {
     return result;
   }
 
-  private embedEntry(active: ActiveContext, local: Json, place: Place, isInArray: boolean): ActiveContext {
+  #embedEntry(active: ActiveContext, local: Json, place: Place, isInArray: boolean): ActiveContext {
     this.cache.makeRoom();
-    if (this.unkept) this.keepAfterAll(this.unkept);
-    const branch = this.branchOf(active, local, place, isInArray);
+    if (this.#unkept) this.#keepAfterAll(this.#unkept);
+    const branch = this.#branchOf(active, local, place, isInArray);
     const found = branch && this.recall(branch, place);
     if (found) return found;
     const own = snapshot(local, place, this.limits);
@@ -153,17 +154,12 @@ export class ContextProcessor implements ContextSource {
     else {
       // With a memo that the cache does not know of, the context dies with its document.
       result.memo = new ContextMemo();
-      this.unkept = { active, local: own, place, isInArray, cached };
+      this.#unkept = { active, local: own, place, isInArray, cached };
     }
     return result;
   }
 
-  private branchOf(
-    active: ActiveContext,
-    local: Json,
-    place: Place,
-    isInArray: boolean,
-  ): TrieBranch | undefined {
+  #branchOf(active: ActiveContext, local: Json, place: Place, isInArray: boolean): TrieBranch | undefined {
     const { cache } = this;
     const branch = cache.memoOf(active).results.follow(local, this.limits.maxDepth - place.depth, cache);
     // `@propagate` counts only in a context that stands alone.
@@ -173,25 +169,25 @@ export class ContextProcessor implements ContextSource {
   }
 
   /** The document may use the context again, and must not be charged for it twice. */
-  private keepAfterAll({ active, local, place, isInArray, cached }: Unkept): void {
-    this.unkept = undefined;
-    const branch = this.branchOf(active, local, place, isInArray);
+  #keepAfterAll({ active, local, place, isInArray, cached }: Unkept): void {
+    this.#unkept = undefined;
+    const branch = this.#branchOf(active, local, place, isInArray);
     if (branch) branch.cached = cached;
   }
 
   protected recall({ cached }: TrieBranch, place: Place): ActiveContext | undefined {
     if (!cached) return undefined;
-    if (cached.run !== this.run) {
-      if (!this.stillHolds(cached)) return undefined;
-      cached.run = this.run;
+    if (cached.run !== this.#run) {
+      if (!this.#stillHolds(cached)) return undefined;
+      cached.run = this.#run;
       // Counted as if it were compiled now, so that a cache hit does not move the limit.
       this.charge(cached.cost, place);
     }
-    if (cached.faults.length > 0) this.replay(cached, place);
+    if (cached.faults.length > 0) this.#replay(cached, place);
     return cached.result;
   }
 
-  private stillHolds(cached: CachedResult): boolean {
+  #stillHolds(cached: CachedResult): boolean {
     if (cached.base !== undefined && cached.base !== this.base) return false;
     for (const load of cached.loads) {
       const document = this.load(load.url);
@@ -211,14 +207,14 @@ export class ContextProcessor implements ContextSource {
       faults: compilation.faults,
       locals: compilation.locals,
       cost: compilation.cost,
-      run: this.run,
+      run: this.#run,
     };
     this.cache.weight += compilation.weight;
-    this.replay(cached, place);
+    this.#replay(cached, place);
     return cached;
   }
 
-  private replay(cached: CachedResult, place: Place): void {
+  #replay(cached: CachedResult, place: Place): void {
     for (const fault of cached.faults) {
       const { key, skippedUrl } = fault;
       // The faults of a remote or scoped context come again at each use, so they count as its definitions do.

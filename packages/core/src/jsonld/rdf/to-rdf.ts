@@ -38,7 +38,7 @@ const FEW = 48;
 class Subject {
   index: string | undefined = undefined;
   private readonly quads: RDF.Quad[] = [];
-  private seen: Map<RDF.Term, Map<string, Set<string>>> | undefined = undefined;
+  #seen: Map<RDF.Term, Map<string, Set<string>>> | undefined = undefined;
 
   /** `term` is `undefined` where RDF cannot hold the id. */
   constructor(readonly term: Resource | undefined) {}
@@ -54,15 +54,15 @@ class Subject {
       quads.push(quad);
       return true;
     }
-    if (!this.seen) for (const earlier of quads) this.see(earlier);
-    return this.see(quad);
+    if (!this.#seen) for (const earlier of quads) this.#see(earlier);
+    return this.#see(quad);
   }
 
   // Joining the parts into one key would copy a long predicate or datatype for each value.
-  private see({ predicate, object }: RDF.Quad): boolean {
-    this.seen ??= new Map();
-    const kinds = this.seen.get(predicate) ?? new Map<string, Set<string>>();
-    this.seen.set(predicate, kinds);
+  #see({ predicate, object }: RDF.Quad): boolean {
+    this.#seen ??= new Map();
+    const kinds = this.#seen.get(predicate) ?? new Map<string, Set<string>>();
+    this.#seen.set(predicate, kinds);
     const kind =
       object.termType === "Literal" ? object.language || object.datatype.value : ` ${object.termType}`;
     const values = kinds.get(kind) ?? new Set();
@@ -80,29 +80,29 @@ interface Graph {
 
 class QuadWriter {
   readonly quads: RDF.Quad[] = [];
-  private readonly graphs = new Map<string, Graph>();
+  readonly #graphs = new Map<string, Graph>();
   /** Blank nodes by label, and the predicates and types already checked. */
-  private readonly terms = new Map<string, Resource | undefined>().set(TYPE.value, TYPE);
-  private blankNodes = 0;
-  private readonly isIri: (iri: string) => boolean;
+  readonly #terms = new Map<string, Resource | undefined>().set(TYPE.value, TYPE);
+  #blankNodes = 0;
+  readonly #isIri: (iri: string) => boolean;
 
   constructor(
     private readonly options: RdfOptions & InternalRdfOptions,
     private readonly onEvent: EventListener | undefined,
   ) {
-    this.isIri = (iri) => isWellFormedIri(iri) || Boolean(options.keepsIllFormedIris && isAbsoluteIri(iri));
+    this.#isIri = (iri) => isWellFormedIri(iri) || Boolean(options.keepsIllFormedIris && isAbsoluteIri(iri));
   }
 
   node(node: NodeObject, graph: Graph): Resource | undefined {
     const { id, types, keywords } = node;
-    if (typeof node.source === "string" && !keywords) return this.resource(id ?? null);
-    const subject = this.subjectOf(node, graph);
-    if (!subject.term && node.isDescribed) this.lose("subject", id, placeOf(node, "@id"));
+    if (typeof node.source === "string" && !keywords) return this.#resource(id ?? null);
+    const subject = this.#subjectOf(node, graph);
+    if (!subject.term && node.isDescribed) this.#lose("subject", id, placeOf(node, "@id"));
     if (types) {
       for (const { iri } of types) {
-        const type = iri === null ? undefined : this.recurring(iri);
-        if (!type) this.lose("object", iri, placeOf(node, "@type"));
-        this.add(subject, TYPE, type, graph);
+        const type = iri === null ? undefined : this.#recurring(iri);
+        if (!type) this.#lose("object", iri, placeOf(node, "@type"));
+        this.#add(subject, TYPE, type, graph);
       }
     }
     for (const entry of node.entries) {
@@ -110,64 +110,64 @@ class QuadWriter {
       if (items === undefined) continue;
       const iri = key.iri as string;
       const predicate =
-        !isBlankNode(iri) || this.options.produceGeneralizedRdf ? this.recurring(iri) : undefined;
-      if (!predicate && items.length > 0) this.lose("predicate", iri, entry);
+        !isBlankNode(iri) || this.options.produceGeneralizedRdf ? this.#recurring(iri) : undefined;
+      if (!predicate && items.length > 0) this.#lose("predicate", iri, entry);
       const isStated = Boolean(predicate && subject.term && graph.term);
       for (const item of items) {
         if (isReverse)
-          this.add(this.reverseSubject(item as NodeObject, graph), predicate, subject.term, graph);
-        else this.add(subject, predicate, this.object(item, graph, isStated), graph);
+          this.#add(this.#reverseSubject(item as NodeObject, graph), predicate, subject.term, graph);
+        else this.#add(subject, predicate, this.#object(item, graph, isStated), graph);
       }
     }
     if (keywords) {
       const { index } = keywords;
       subject.index ??= index;
       if (index !== undefined && index !== subject.index) throw conflictingIndexes(node, subject.index);
-      if (keywords.graph && !subject.term) this.lose("graph", id, placeOf(node, "@id"));
-      if (keywords.graph) this.nodes(keywords.graph, this.graphNamed(id, subject.term));
+      if (keywords.graph && !subject.term) this.#lose("graph", id, placeOf(node, "@id"));
+      if (keywords.graph) this.nodes(keywords.graph, this.#graphNamed(id, subject.term));
       if (keywords.included) this.nodes(keywords.included, graph);
     }
     return subject.term;
   }
 
   nodes(items: readonly Item[], graph: Graph): void {
-    for (const item of items) this.object(item, graph, false);
+    for (const item of items) this.#object(item, graph, false);
   }
 
   /** Object to RDF Conversion (section 8.2). Nodes inside are described even if the statement is not made. */
-  private object(item: Item, graph: Graph, isStated: boolean): RDF.Quad_Object | undefined {
+  #object(item: Item, graph: Graph, isStated: boolean): RDF.Quad_Object | undefined {
     if (item instanceof NodeObject) {
       const term = this.node(item, graph);
-      if (!term && isStated) this.lose("object", item.id, item.place);
+      if (!term && isStated) this.#lose("object", item.id, item.place);
       return term;
     }
-    if (item instanceof ListObject) return this.list(item, graph, isStated);
+    if (item instanceof ListObject) return this.#list(item, graph, isStated);
     if (!isStated) return undefined;
-    const literal = literalOf(item, this.isIri);
+    const literal = literalOf(item, this.#isIri);
     const { rdfDirection } = this.options;
-    if (!literal && item.type) this.lose("object", item.type, item.place);
+    if (!literal && item.type) this.#lose("object", item.type, item.place);
     if (item.direction && !rdfDirection) this.onEvent?.("rdfDirection not set", item.place, item.value);
     if (!literal || !item.direction || !rdfDirection) return literal;
     if (rdfDirection === "i18n-datatype") return directedLiteral(literal, item.direction);
-    const compound = new Subject(this.blankNode());
-    this.add(compound, rdfTerm("value"), plainLiteral(literal.value), graph);
-    if (literal.language) this.add(compound, rdfTerm("language"), plainLiteral(literal.language), graph);
-    this.add(compound, rdfTerm("direction"), plainLiteral(item.direction), graph);
+    const compound = new Subject(this.#blankNode());
+    this.#add(compound, rdfTerm("value"), plainLiteral(literal.value), graph);
+    if (literal.language) this.#add(compound, rdfTerm("language"), plainLiteral(literal.language), graph);
+    this.#add(compound, rdfTerm("direction"), plainLiteral(item.direction), graph);
     return compound.term;
   }
 
   /** List to RDF Conversion (section 8.3). */
-  private list({ items }: ListObject, graph: Graph, isStated: boolean): Resource | undefined {
+  #list({ items }: ListObject, graph: Graph, isStated: boolean): Resource | undefined {
     if (!isStated) {
       this.nodes(items, graph);
       return undefined;
     }
     const name = graph.term as RDF.Quad_Graph;
-    const head = items.length > 0 ? this.blankNode() : NIL;
+    const head = items.length > 0 ? this.#blankNode() : NIL;
     let cell = head;
     for (const [index, item] of items.entries()) {
-      const first = this.object(item, graph, true);
-      const rest = index + 1 < items.length ? this.blankNode() : NIL;
+      const first = this.#object(item, graph, true);
+      const rest = index + 1 < items.length ? this.#blankNode() : NIL;
       if (first) this.quads.push(new Quad(cell, FIRST, first, name));
       this.quads.push(new Quad(cell, REST, rest, name));
       cell = rest;
@@ -175,7 +175,7 @@ class QuadWriter {
     return head;
   }
 
-  private add(
+  #add(
     subject: Subject,
     predicate: Resource | undefined,
     object: RDF.Quad_Object | undefined,
@@ -187,55 +187,51 @@ class QuadWriter {
   }
 
   /** Reports that statements are left out, because RDF cannot hold one of their parts. */
-  private lose(
-    part: "subject" | "predicate" | "object" | "graph",
-    id: string | null = null,
-    place: Place,
-  ): void {
+  #lose(part: "subject" | "predicate" | "object" | "graph", id: string | null = null, place: Place): void {
     if (!isResource(id)) this.onEvent?.(`relative ${part} reference`, place, id);
     else this.onEvent?.(isBlankNode(id as string) ? "blank node predicate" : "invalid IRI", place, id);
   }
 
-  private subjectOf({ id }: NodeObject, graph: Graph): Subject {
-    if (typeof id !== "string") return new Subject(id === null ? undefined : this.blankNode());
+  #subjectOf({ id }: NodeObject, graph: Graph): Subject {
+    if (typeof id !== "string") return new Subject(id === null ? undefined : this.#blankNode());
     let subject = graph.subjects.get(id);
     if (!subject) {
-      subject = new Subject(this.resource(id));
+      subject = new Subject(this.#resource(id));
       graph.subjects.set(id, subject);
     }
     return subject;
   }
 
-  private reverseSubject(node: NodeObject, graph: Graph): Subject {
+  #reverseSubject(node: NodeObject, graph: Graph): Subject {
     const term = this.node(node, graph);
-    if (!term && !node.isDescribed) this.lose("subject", node.id, node.place);
-    return typeof node.id === "string" ? this.subjectOf(node, graph) : new Subject(term);
+    if (!term && !node.isDescribed) this.#lose("subject", node.id, node.place);
+    return typeof node.id === "string" ? this.#subjectOf(node, graph) : new Subject(term);
   }
 
-  private graphNamed(id: string | null | undefined, term: Resource | undefined): Graph {
-    const graph = (typeof id === "string" && this.graphs.get(id)) || { term, subjects: new Map() };
-    if (typeof id === "string") this.graphs.set(id, graph);
+  #graphNamed(id: string | null | undefined, term: Resource | undefined): Graph {
+    const graph = (typeof id === "string" && this.#graphs.get(id)) || { term, subjects: new Map() };
+    if (typeof id === "string") this.#graphs.set(id, graph);
     return graph;
   }
 
-  private blankNode(): RDF.BlankNode {
-    return new Term("BlankNode", `b${this.blankNodes++}`);
+  #blankNode(): RDF.BlankNode {
+    return new Term("BlankNode", `b${this.#blankNodes++}`);
   }
 
-  private resource(id: string | null): Resource | undefined {
+  #resource(id: string | null): Resource | undefined {
     if (id === null) return undefined;
-    if (isBlankNode(id)) return this.recurring(id);
-    return this.isIri(id) ? namedNode(id) : undefined;
+    if (isBlankNode(id)) return this.#recurring(id);
+    return this.#isIri(id) ? namedNode(id) : undefined;
   }
 
-  private recurring(id: string): Resource | undefined {
-    let term = this.terms.get(id);
+  #recurring(id: string): Resource | undefined {
+    let term = this.#terms.get(id);
     if (term === undefined) {
       // A second `#` in a property or a type is a fault of its context, and the specification drops it.
-      if (isBlankNode(id)) term = this.blankNode();
+      if (isBlankNode(id)) term = this.#blankNode();
       else if (this.options.keepsIllFormedIris || id.indexOf("#") === id.lastIndexOf("#"))
-        term = this.resource(id);
-      this.terms.set(id, term);
+        term = this.#resource(id);
+      this.#terms.set(id, term);
     }
     return term;
   }
