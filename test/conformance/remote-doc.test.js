@@ -10,8 +10,6 @@ import { sharedJson, sharedPath, sharedText } from "../support/shared.js";
 
 const SUITE = "suites/json-ld-api";
 const MEDIA_TYPES = { ".jsonld": "application/ld+json", ".json": "application/json", ".html": "text/html" };
-/** Its context is a script element, and the loader does not read HTML. */
-const NEEDS_HTML = "#t0013";
 
 function handlerFor(file, { contentType, httpLink, httpStatus, redirectTo } = {}) {
   if (redirectTo) return redirect(`/${redirectTo}`, httpStatus);
@@ -39,9 +37,8 @@ describeShared("W3C remote-doc", () => {
   it("has the suite's 18 tests", () => expect(sequence).toHaveLength(18));
 
   for (const test of sequence) {
-    const refusal = test["@id"] === NEEDS_HTML ? "loading document failed" : test.expectErrorCode;
-    const name = test["@id"] === NEEDS_HTML ? "is refused, since it needs HTML" : test.name;
-    it(`${test["@id"]} ${name}`, async () => {
+    const refusal = test.expectErrorCode;
+    it(`${test["@id"]} ${test.name}`, async () => {
       const { origin } = await serve(test);
       const result = expandUrl(`${origin}/${test.input}`);
       if (refusal) return expect(result).rejects.toMatchObject({ code: refusal });

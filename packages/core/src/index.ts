@@ -1,6 +1,6 @@
 export { createEngine } from "./engine.js";
 export type { Engine, EngineOf, WriteOptions } from "./engine-types.js";
-export type { Diagnostic, Severity } from "./json/diagnostics.js";
+export type { Diagnostic, PlacedDiagnostic, Severity } from "./json/diagnostics.js";
 export { type ErrorDetails, QuadrilleError } from "./json/errors.js";
 export type { Limits } from "./json/limits.js";
 export type { Json, JsonObject, Scalar } from "./json/values.js";

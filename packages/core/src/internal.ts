@@ -3,8 +3,11 @@
 export { checkValueCount, countValues, hasMoreValues, isLarge } from "./json/count-values.js";
 export { invalidArgument, quote, reasonOf } from "./json/errors.js";
 export { DEFAULT_LIMITS, isStackOverflow, limitsFrom } from "./json/limits.js";
+export { LineIndex, lastAtOrBelow, locate, offsetsOf, type Position } from "./json/locate.js";
+export { parseJson } from "./json/parse.js";
 export { pointerTo } from "./json/place.js";
 export { readCapped } from "./json/read-capped.js";
+export { endOfString } from "./json/scan.js";
 export { addTo, asArray, canonicalJson, equal, getKey, isObject, setKey } from "./json/values.js";
 export { compactIn, expandIn, toRdfIn } from "./jsonld/api.js";
 export type { ContextEnvironment } from "./jsonld/context/processor.js";

@@ -1,9 +1,10 @@
+import type { MIMEType } from "node:util";
 import { type Json, QuadrilleError } from "@quadrille/core";
 import { quote } from "@quadrille/core/internal";
 import { recode } from "./errors.js";
 import { type CachedDocument, type CacheOptions, createDocumentCache } from "./http/cache.js";
 import { defaultClient, type HttpClient } from "./http/client.js";
-import { type DocumentKind, parseJson } from "./http/documents.js";
+import { checkValues, type DocumentKind, parseJson } from "./http/documents.js";
 import { isJson, isJsonLd, parseLinks, parseMediaType } from "./http/headers.js";
 import { requestUrl } from "./url.js";
 
@@ -23,30 +24,60 @@ export interface LoadedDocument {
   readonly contextUrl: string | null;
 }
 
+const isHtml = (type: MIMEType | undefined): boolean =>
+  type?.essence === "text/html" || type?.essence === "application/xhtml+xml";
+
 const JSON_LD: DocumentKind = {
-  name: "JSON-LD or JSON",
+  name: "JSON-LD, JSON or HTML",
   accept: "application/ld+json, application/json;q=0.9, */*;q=0.1",
   matches: isJson,
   isAlternate: isJsonLd,
+  isFallback: isHtml,
 };
 
+const CONTEXT_PROFILE = "http://www.w3.org/ns/json-ld#context";
 const MULTIPLE_LINKS = "multiple context link headers";
 
 /** The context that a response's `Link` header names (JSON-LD 1.1 API, 9.4.1). */
 export function linkedContext({ url, headers }: CachedDocument): string | null {
   if (isJsonLd(parseMediaType(headers.get("content-type")))) return null;
   const [link, another] = parseLinks(headers.get("link")).filter(({ relations }) =>
-    relations.includes("http://www.w3.org/ns/json-ld#context"),
+    relations.includes(CONTEXT_PROFILE),
   );
   if (another) throw new QuadrilleError(MULTIPLE_LINKS, `${quote(url)} links to more than one context`);
   return link ? requestUrl(link.target, url).href : null;
 }
 
-function readDocument(found: CachedDocument, maxValues: number | undefined): LoadedDocument {
-  return {
-    document: parseJson(found.text, found.url, maxValues),
-    documentUrl: found.url,
-    contextUrl: linkedContext(found),
+/** Gives the document for a URL's fragment, which matters only in a page. */
+type ByFragment = (fragment: string) => LoadedDocument;
+
+async function readDocument(found: CachedDocument, maxValues: number | undefined): Promise<ByFragment> {
+  const { url, text, bytes } = found;
+  const contentType = found.headers.get("content-type") ?? undefined;
+  if (!isHtml(parseMediaType(contentType ?? null))) {
+    const loaded = {
+      document: parseJson(text, url, maxValues),
+      documentUrl: url,
+      contextUrl: linkedContext(found),
+    };
+    return () => loaded;
+  }
+  checkValues(text, url, maxValues);
+  const { extractJsonLd } = await import("@quadrille/html");
+  const extract: ByFragment = (fragment) => {
+    const { document, base = url } = extractJsonLd(bytes, {
+      url: url + fragment,
+      contentType,
+      profile: CONTEXT_PROFILE,
+    });
+    return { document, documentUrl: base, contextUrl: null };
+  };
+  // An engine compiles a context once if it is given the same object each time.
+  let first: LoadedDocument | undefined;
+  return (fragment) => {
+    if (fragment) return extract(fragment);
+    first ??= extract("");
+    return first;
   };
 }
 
@@ -64,7 +95,7 @@ export function createContextLoader(
   const load = createDocumentCache(options.client ?? defaultClient, JSON_LD, read, options);
   return async (url) => {
     try {
-      return { ...(await load(requestUrl(url).href)) };
+      return { ...(await load(requestUrl(url).href))(/#.+/s.exec(url)?.[0] ?? "") };
     } catch (error) {
       if (error instanceof QuadrilleError && error.code === MULTIPLE_LINKS) throw error;
       throw recode("loading document failed", "cannot load a JSON-LD document", error);

@@ -1,9 +1,11 @@
 import { existsSync } from "node:fs";
-import type { Engine, LdNode } from "@quadrille/core";
+import type { ContextLoader, Engine, LdNode } from "@quadrille/core";
+import { readOptionsOf } from "@quadrille/core/internal";
 import type { HttpClient } from "@quadrille/remote";
 import { as } from "@quadrille/vocab-as";
 import { type Command, Option } from "commander";
 import { nodeJson, printTree } from "../display/nodes.js";
+import { printRoots } from "../display/roots.js";
 import { describeError, UsageError } from "../errors.js";
 import { DocumentReader } from "../input/document-reader.js";
 import { type Options, wholeNumber } from "../options.js";
@@ -59,16 +61,59 @@ async function withClient(
   }
 }
 
+/** Prints the JSON-LD of the web page at a URL, and tells whether there is any. */
+async function printPage(
+  url: string,
+  options: FetchOptions,
+  engine: Engine,
+  client: HttpClient,
+  loader: ContextLoader,
+): Promise<boolean> {
+  const response = await client(url, { headers: { accept: "text/html, application/xhtml+xml" } });
+  const contentType = response.headers.get("content-type") ?? "";
+  if (!response.ok || !/html/i.test(contentType)) return false;
+  const { PageDocument } = await import("../input/page.js");
+  const page = new PageDocument(
+    response.url || url,
+    new Uint8Array(await response.arrayBuffer()),
+    options.severity,
+    contentType,
+  );
+  const faults = page.takeFaults();
+  if (page.bytes.length <= "[]".length && !faults.some(({ severity }) => severity === "error")) return false;
+  const read = await engine.loadDocument(page.bytes, loader, { base: page.baseAgainst(undefined) });
+  const lines: string[] = [];
+  if (options.raw) lines.push(`${JSON.stringify(read, null, 2)}\n`);
+  else
+    printRoots(
+      engine.readAll(page.bytes, readOptionsOf(read)),
+      page,
+      { print: (line) => lines.push(line), isAlone: true },
+      engine,
+      options.json,
+    );
+  await print(lines.join(""));
+  for (const fault of faults) printError(page.format(fault));
+  if (faults.some(({ severity }) => severity === "error")) process.exitCode = 1;
+  return true;
+}
+
 async function fetchAndPrint(target: string, options: FetchOptions, engine: Engine, client: HttpClient) {
   const { maxPages, maxValues, limit } = options;
   const { collectionItems, createContextLoader, lookup } = await import("@quadrille/remote");
   const fetching = { engine, client, maxValues, loader: createContextLoader({ client, maxValues }) };
-  const node = await lookup(target, fetching).catch((error) => {
+  const node = await lookup(target, fetching).catch(async (error) => {
+    const mayBePage =
+      (error.code === "wrong-media-type" || error.status === 406) &&
+      /^https?:/i.test(target) &&
+      !options.items;
+    if (mayBePage && (await printPage(target, options, engine, client, fetching.loader))) return undefined;
     const isMalformed =
       error.code === "invalid-handle" ||
       (error.code === "invalid-url" && !/^https?:/i.test(target) && !target.includes("@"));
     throw isMalformed ? new UsageError(describeError(error)) : error;
   });
+  if (!node) return;
   if (!options.items) return print(format(node, engine, options));
   let printed = 0;
   for await (const item of collectionItems(node.get(as.outbox) ?? node, {
@@ -86,7 +131,9 @@ async function fetchAndPrint(target: string, options: FetchOptions, engine: Engi
 export function fetchCommand(program: Command): void {
   program
     .command("fetch")
-    .description("fetch an object or an actor, check its origin, and show it as `read` does")
+    .description(
+      "fetch an object or an actor and check its origin, or a web page, and show it as `read` does",
+    )
     .argument("<target>", "a URL, or a handle such as @user@host or !group@host")
     .option("--json", "print a line of JSON for each node")
     .addOption(new Option("--raw", "print the JSON as it was served").conflicts("json"))

@@ -1,5 +1,6 @@
+import type { PlacedDiagnostic } from "@quadrille/core";
 import type { Command } from "commander";
-import type { PlacedDiagnostic } from "../input/document.js";
+import { byPosition } from "../input/document.js";
 import { addInputOptions } from "../options.js";
 import { count, printError } from "../output.js";
 import { run } from "../run/run.js";
@@ -23,7 +24,7 @@ export const createTask: TaskFactory = (reader) => async (document, printer) => 
   const { engine, options } = reader;
   let diagnostics: PlacedDiagnostic[];
   try {
-    const found = engine.validate(document.bytes, await reader.optionsFor(document.bytes));
+    const found = engine.validate(document.bytes, await reader.optionsOf(document));
     // For malformed text, reading throws an error that has the line and column.
     if (found[0]?.code === "invalid-json" || found[0]?.code === "invalid-encoding")
       engine.read(document.bytes);
@@ -31,6 +32,7 @@ export const createTask: TaskFactory = (reader) => async (document, printer) => 
   } catch (error) {
     diagnostics = [document.placeError(error)];
   }
+  diagnostics = [...document.takeFaults(), ...diagnostics].sort(byPosition);
   const valid = !diagnostics.some(({ severity }) => severity === "error" || options.strict);
   if (!valid) printer.fail();
   if (options.json)

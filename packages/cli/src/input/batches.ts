@@ -1,7 +1,8 @@
 // Cuts a file into the pieces that are worked on: one document, or a run of JSON Lines.
+import type { Options } from "../options.js";
 import { readUtf8, tooLarge } from "./bytes.js";
 import { Document } from "./document.js";
-import { STANDARD_INPUT } from "./files.js";
+import { PAGE_FILE, STANDARD_INPUT } from "./files.js";
 
 /** Plain data, so that it can go to a worker. */
 export interface Batch {
@@ -63,7 +64,7 @@ function isJson(text: string): boolean {
 export async function* batchesOf(path: string, maxBytes: number, isWhole = false): AsyncGenerator<Batch> {
   const file = path === STANDARD_INPUT ? "<stdin>" : path;
   const isNamedJsonLines = /\.(jsonl|ndjson)(\.gz)?$/i.test(path);
-  let isLines = isWhole ? false : undefined;
+  let isLines = isWhole || PAGE_FILE.test(path) ? false : undefined;
   let held: Buffer[] = [];
   let size = 0;
   let lookedAt = 0;
@@ -95,7 +96,22 @@ export async function* batchesOf(path: string, maxBytes: number, isWhole = false
   yield { file, bytes, line: isLines ? line : undefined };
 }
 
-export function* documentsIn({ file, bytes, line }: Batch): Generator<Document> {
+/** N-Triples start with `<` too, but not with one of these. */
+const PAGE_START = /^\uFEFF?\s*<(?:!doctype html|!--|\?xml|(?:html|head|body|meta|title|script|div)[\s>])/i;
+
+const isPage = ({ file, bytes, line }: Batch): boolean =>
+  line === undefined && (PAGE_FILE.test(file) || PAGE_START.test(asBuffer(bytes).toString("utf8", 0, 1024)));
+
+export async function documentsIn(
+  batch: Batch,
+  severities: Options["severity"],
+): Promise<Iterable<Document>> {
+  if (!isPage(batch)) return jsonTextsIn(batch);
+  const { PageDocument } = await import("./page.js");
+  return [new PageDocument(batch.file, batch.bytes, severities)];
+}
+
+function* jsonTextsIn({ file, bytes, line }: Batch): Generator<Document> {
   if (line === undefined) {
     yield new Document(file, bytes, undefined);
     return;

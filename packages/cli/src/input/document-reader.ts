@@ -38,9 +38,9 @@ export class DocumentReader {
   }
 
   /** The options for a document, with the contexts that `--fetch` got for it. */
-  async optionsFor(input: unknown): Promise<ReadOptions> {
+  async optionsFor(input: unknown, base = this.options.base): Promise<ReadOptions> {
     const { engine, loader } = this;
-    const { base, strict } = this.options;
+    const { strict } = this.options;
     if (!loader) return { base, strict };
     const fetched = new Map<string, unknown>();
     const remembering: ContextLoader = async (url) => {
@@ -57,13 +57,18 @@ export class DocumentReader {
     return { base, strict, contexts: (url) => fetched.get(url) };
   }
 
-  async readAll({ bytes }: Document): Promise<LdNode[]> {
-    return this.engine.readAll(bytes, await this.optionsFor(bytes));
+  /** The options for an input, which may have a base of its own. */
+  optionsOf(document: Document): Promise<ReadOptions> {
+    return this.optionsFor(document.bytes, document.baseAgainst(this.options.base));
+  }
+
+  async readAll(document: Document): Promise<LdNode[]> {
+    return this.engine.readAll(document.bytes, await this.optionsOf(document));
   }
 
   /** `documentUrl` is the base where neither `--base` nor the document gives one. */
-  async readDocument({ bytes }: Document, documentUrl?: string): Promise<LdDocument> {
-    return this.engine.readDocument(bytes, { ...(await this.optionsFor(bytes)), documentUrl });
+  async readDocument(document: Document, documentUrl?: string): Promise<LdDocument> {
+    return this.engine.readDocument(document.bytes, { ...(await this.optionsOf(document)), documentUrl });
   }
 
   /** The options for compacting with a context, which may need fetching too. */

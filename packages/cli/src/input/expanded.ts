@@ -17,7 +17,7 @@ export async function expandedInputOf(
 ): Promise<ExpandedInput> {
   const { engine } = reader;
   const { repair, safe } = reader.options;
-  const options = await reader.optionsFor(document.bytes);
+  const options = await reader.optionsOf(document);
   const source = repair ? engine.readDocument(document.bytes, options) : document.bytes;
   const input = expandedInput(environmentOf(engine), source, {
     ...options,

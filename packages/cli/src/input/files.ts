@@ -4,7 +4,8 @@ import { UsageError } from "../errors.js";
 
 export const STANDARD_INPUT = "-";
 
-export const JSON_FILE = /\.(json|jsonld|jsonl|ndjson|activity)(\.gz)?$/i;
+export const JSON_FILE = /\.(json|jsonld|jsonl|ndjson|activity|x?html?)(\.gz)?$/i;
+export const PAGE_FILE = /\.x?html?(\.gz)?$/i;
 
 /** A file to read, or why a path cannot be. */
 export interface Source {

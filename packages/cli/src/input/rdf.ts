@@ -13,7 +13,7 @@ const FORMATS: Record<string, RdfFormat> = { nq: "nquads", nt: "ntriples", ttl: 
 
 export const RDF_FORMATS: readonly RdfFormat[] = Object.values(FORMATS);
 
-export const JSON_OR_RDF_FILE = /\.(json|jsonld|jsonl|ndjson|activity|nq|nt|ttl|trig)(\.gz)?$/i;
+export const JSON_OR_RDF_FILE = /\.(json|jsonld|jsonl|ndjson|activity|x?html?|nq|nt|ttl|trig)(\.gz)?$/i;
 
 export function addFromOption(command: Command): Command {
   return command.addOption(

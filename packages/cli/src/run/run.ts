@@ -95,7 +95,14 @@ async function runInOrder(
       if (error) throw error;
       const isWhole = options.from ? options.from !== "jsonld" : wanted.test(path) && !JSON_FILE.test(path);
       for await (const batch of batchesOf(path, engine.limits.maxBytes, isWhole)) {
-        await enqueue(perform({ batch, serial, isAlone: sources.length === 1 && batch.line === undefined }));
+        await enqueue(
+          perform({
+            batch,
+            serial,
+            isAlone: sources.length === 1 && batch.line === undefined,
+            severities: options.severity,
+          }),
+        );
       }
     } catch (failure) {
       const messages = [oneLine(`${path}: ${describeError(failure)}`)];

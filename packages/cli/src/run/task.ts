@@ -1,6 +1,7 @@
 import { type Batch, documentsIn } from "../input/batches.js";
 import type { Document } from "../input/document.js";
 import type { DocumentReader } from "../input/document-reader.js";
+import type { Options } from "../options.js";
 import type { Printer } from "./printer.js";
 
 /** What came of a batch. It is plain data, so that it can come from a worker. */
@@ -24,19 +25,20 @@ export interface Job {
   readonly batch: Batch;
   readonly serial: number;
   readonly isAlone: boolean;
+  readonly severities: Options["severity"];
 }
 
 const PIECE = 1 << 20;
 const encoder = new TextEncoder();
 
-export async function runBatch(task: Task, { batch, serial, isAlone }: Job): Promise<Outcome> {
+export async function runBatch(task: Task, { batch, serial, isAlone, severities }: Job): Promise<Outcome> {
   const outcome: Outcome = { output: [], messages: [], documents: 0, failures: 0 };
   let text = "";
   const flush = (): void => {
     if (text) outcome.output.push(encoder.encode(text));
     text = "";
   };
-  for (const document of documentsIn(batch)) {
+  for (const document of await documentsIn(batch, severities)) {
     const printer: Printer = {
       print(more) {
         text += more;
@@ -55,6 +57,9 @@ export async function runBatch(task: Task, { batch, serial, isAlone }: Job): Pro
       printer.warn(document.formatError(error));
       printer.fail();
     }
+    const faults = document.takeFaults();
+    for (const fault of faults) printer.warn(document.format(fault));
+    if (faults.some(({ severity }) => severity === "error")) printer.fail();
   }
   flush();
   return outcome;

@@ -34,3 +34,9 @@ export function collect(severities: Severities, job: (report: Report) => void): 
   });
   return diagnostics;
 }
+
+/** A diagnostic with the place in a text where its value starts. Both count from 1. */
+export interface PlacedDiagnostic extends Diagnostic {
+  readonly line: number;
+  readonly column: number;
+}

@@ -1,4 +1,4 @@
-const significantDigits = (numeral: string | number): string =>
+export const significantDigits = (numeral: string | number): string =>
   `${numeral}`
     .replace(/e.*|\D/gi, "")
     .replace(/^0+/, "")

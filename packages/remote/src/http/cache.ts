@@ -18,6 +18,8 @@ export interface CachedDocument {
   readonly url: string;
   readonly headers: Headers;
   readonly text: string;
+  /** For a page, which may be in another encoding than UTF-8. */
+  readonly bytes: Uint8Array;
 }
 
 interface Entry<Value> {
@@ -112,10 +114,11 @@ export function createDocumentCache<Value>(
       if (url !== stale.url) return request(key);
       return { ...stale, headers: { ...stale.headers, age: "0", ...headers } };
     }
-    const text = await response.text();
-    const value = await read({ url, headers: response.headers, text }, key);
-    const bytes = Math.max(Buffer.byteLength(text), countValues(text) * BYTES_PER_VALUE);
-    return { url, value, headers, size: key.length + url.length + bytes };
+    const bytes = new Uint8Array(await response.arrayBuffer());
+    const text = new TextDecoder().decode(bytes);
+    const value = await read({ url, headers: response.headers, text, bytes }, key);
+    const size = Math.max(bytes.length, countValues(text) * BYTES_PER_VALUE);
+    return { url, value, headers, size: key.length + url.length + size };
   }
 
   const refresh = shareLoads(async (key) => {

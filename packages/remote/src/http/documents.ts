@@ -16,6 +16,8 @@ export interface DocumentKind {
   matches(type: MIMEType | undefined): boolean;
   /** Whether an alternate link of this type is to be followed from a response that does not match. */
   isAlternate(type: MIMEType | undefined): boolean;
+  /** Whether a response that does not match, and has no alternate link, will do all the same. */
+  isFallback?(type: MIMEType | undefined): boolean;
 }
 
 export interface Fetched {
@@ -56,6 +58,7 @@ export async function fetchDocument(
     fetched = await get(target);
     if (isWanted(fetched)) return fetched;
   }
+  if (kind.isFallback?.(mediaTypeOf(fetched.response))) return fetched;
   const type = fetched.response.headers.get("content-type");
   throw new QuadrilleError(
     "wrong-media-type",

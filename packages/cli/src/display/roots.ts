@@ -1,0 +1,42 @@
+import type { Engine, LdNode } from "@quadrille/core";
+import { textDiagnostics } from "@quadrille/core/internal";
+import type { Document } from "../input/document.js";
+import type { Printer } from "../run/printer.js";
+import { nodeJson, printTree } from "./nodes.js";
+
+/** Prints an input's roots, and their diagnostics with lines and columns. */
+export function printRoots(
+  roots: readonly LdNode[],
+  document: Document,
+  printer: Pick<Printer, "print" | "isAlone">,
+  engine: Engine,
+  asJson = false,
+): void {
+  let byPointer: Map<string, number> | undefined;
+  /** The index of the root that a pointer leads into. */
+  const rootOf = (pointer: string): number => {
+    byPointer ??= new Map(roots.map((root, index) => [root.pointer, index]));
+    return byPointer.get(pointer) ?? (pointer ? rootOf(pointer.slice(0, pointer.lastIndexOf("/"))) : 0);
+  };
+  const diagnostics = document.place([
+    ...roots.flatMap((root, index) => root.diagnostics.map((diagnostic) => ({ ...diagnostic, root: index }))),
+    ...textDiagnostics(engine, document.bytes).map((diagnostic) => ({
+      ...diagnostic,
+      root: rootOf(diagnostic.pointer),
+    })),
+  ]);
+  if (asJson) {
+    const byRoot = roots.map((): unknown[] => []);
+    for (const { root, ...diagnostic } of diagnostics) byRoot[root]?.push(diagnostic);
+    for (const [index, root] of roots.entries()) {
+      printer.print(
+        `${JSON.stringify({ file: document.file, line: document.line, ...nodeJson(root), diagnostics: byRoot[index] })}\n`,
+      );
+    }
+    return;
+  }
+  if (!printer.isAlone) printer.print(`# ${document.name}\n`);
+  for (const root of roots) printTree(root, engine, printer.print);
+  for (const diagnostic of diagnostics) printer.print(`${document.format(diagnostic)}\n`);
+  if (!printer.isAlone) printer.print("\n");
+}
