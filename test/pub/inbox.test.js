@@ -511,6 +511,9 @@ describe("bad input", () => {
     const body = new ReadableStream({ pull: (controller) => controller.enqueue(new Uint8Array(65_536)) });
     const init = { method: "POST", headers: { "content-type": TYPE }, body, duplex: "half" };
     expect((await fetch(new Request(INBOX, init))).status).toBe(413);
+    const endless = new ReadableStream({ pull: (controller) => controller.enqueue(new Uint8Array(65_536)) });
+    const understated = { ...init, headers: { ...init.headers, "content-length": "2" }, body: endless };
+    expect((await fetch(new Request(INBOX, understated))).status).toBe(413);
     expect((await fetch(post(INBOX, {}, { "content-type": "text/plain" }))).status).toBe(415);
   });
 

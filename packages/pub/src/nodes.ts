@@ -34,7 +34,7 @@ export const isTransientId = (id: string): boolean => id.startsWith(TRANSIENT_PR
 
 /** The usable id of a node, or of what a Link points at. */
 export function idOf(node: LdNode | undefined): string | undefined {
-  const id = node?.get(as.href)?.id ?? node?.id;
+  const id = node?.isReference ? node.id : (node?.get(as.href)?.id ?? node?.id);
   return isUsableId(id) ? id : undefined;
 }
 

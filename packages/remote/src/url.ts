@@ -1,5 +1,6 @@
 import { QuadrilleError } from "@quadrille/core";
 import { quote } from "@quadrille/core/internal";
+import { LRUCache } from "lru-cache";
 
 function parseHttpUrl(text: string, base?: string | URL): URL | undefined {
   const url = URL.parse(text, base?.toString());
@@ -20,9 +21,24 @@ export function requestUrl(iri: string | URL, base?: string | URL): URL {
   return url;
 }
 
-function originOf(iri: string | undefined): string | undefined {
-  const url = parseHttpUrl(iri ?? "");
+function parseOrigin(iri: string): string | undefined {
+  const url = parseHttpUrl(iri);
   return url && `${url.protocol}//${url.hostname.replace(/\.$/, "")}:${url.port}`;
+}
+
+/** An inbox compares the same few origins many times for each post. */
+const origins = new LRUCache<string, string>({ max: 1000 });
+
+function originOf(iri = ""): string | undefined {
+  const [start] = /^https?:\/\/[a-z\d.:-]{1,260}(?=\/)/.exec(iri) ?? [];
+  if (start === undefined) return parseOrigin(iri);
+  let origin = origins.get(start);
+  if (origin === undefined) {
+    origin = parseOrigin(start);
+    // The key is made anew, since a part of a string keeps all of it in memory.
+    origins.set([...start].join(""), origin);
+  }
+  return origin;
 }
 
 /**

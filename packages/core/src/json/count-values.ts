@@ -36,8 +36,9 @@ export function countValues(input: string | Uint8Array): number {
   return count;
 }
 
+/** Each value but one comes with a comma or a bracket, so most texts are too short to need counting. */
 export const hasMoreValues = (input: string | Uint8Array, limit: number): boolean =>
-  input.length > limit && countValues(input) > limit;
+  input.length > 2 * limit && countValues(input) > limit;
 
 /** Refuses a JSON text that has too many values. `name` says which text it is. */
 export function checkValueCount(input: string | Uint8Array, maxValues: number, name: string): void {
@@ -45,6 +46,9 @@ export function checkValueCount(input: string | Uint8Array, maxValues: number, n
   const message = `${name} has more than ${maxValues} values; the option maxValues raises the limit`;
   throw new QuadrilleError("limit-exceeded", message, { option: "maxValues" });
 }
+
+/** The keyword twice, or an escape that could spell a letter of it. */
+const MAY_HAVE_TWO_CONTEXTS = /@context.*@context|\\u00[467]/s;
 
 function hasScopedContext(json: Json, isInContext: boolean): boolean {
   if (typeof json !== "object" || json === null) return false;
@@ -61,7 +65,8 @@ export function isLarge(input: string | Uint8Array): boolean {
   if (input.length > 32 * 1024) return true;
   const text = textOf(input);
   try {
-    return hasMoreValues(text, 1000) || hasScopedContext(JSON.parse(text.trimStart()), false);
+    if (hasMoreValues(text, 1000)) return true;
+    return MAY_HAVE_TWO_CONTEXTS.test(text) && hasScopedContext(JSON.parse(text.trimStart()), false);
   } catch {
     // What is no JSON is never built.
     return false;

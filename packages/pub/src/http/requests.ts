@@ -38,6 +38,16 @@ export function acceptance(request: Request): "name" | "anything" | undefined {
   return html === 0 && best("application/json", "application/*", "*/*") > 0 ? "anything" : undefined;
 }
 
+/**
+ * Whether HTTP itself holds a body to its stated length. So it is where a server's adapter gives its own kind of
+ * Request, as Hono's does, which builds a stream only on demand: that costs a tenth of a delivery.
+ */
+const isFramed = (request: Request): boolean =>
+  Object.getPrototypeOf(request) !== Request.prototype &&
+  /^\d+$/.test(request.headers.get("content-length") ?? "") &&
+  !request.headers.has("transfer-encoding") &&
+  !request.headers.has("content-encoding");
+
 /** Reads a posted document's bytes, and stops at the first one past the limit. */
 export async function readBody({ limits: { maxBodyBytes } }: Site, request: Request): Promise<Buffer> {
   const type = request.headers.get("content-type") ?? "";
@@ -56,12 +66,15 @@ export async function readBody({ limits: { maxBodyBytes } }: Site, request: Requ
   let chunks: Uint8Array[] | undefined;
   try {
     // The stream is not cancelled: some servers would close the connection before the answer is sent.
-    chunks = await readCapped(request.body?.getReader(), maxBodyBytes);
+    chunks = isFramed(request)
+      ? [new Uint8Array(await request.arrayBuffer())]
+      : await readCapped(request.body?.getReader(), maxBodyBytes);
   } catch (cause) {
     throw new QuadrilleError("body-unreadable", `the body cannot be read: ${reasonOf(cause)}`, { cause });
   }
-  if (!chunks) throw tooLarge();
-  return Buffer.concat(chunks);
+  const body = chunks && Buffer.concat(chunks);
+  if (!body || body.length > maxBodyBytes) throw tooLarge();
+  return body;
 }
 
 export function checkValuesIn({ limits: { maxValues } }: Site, body: Uint8Array): void {

@@ -32,12 +32,16 @@ import type { StoredObject } from "../store.js";
 import type { Reception } from "./arrival.js";
 import { isOlder } from "./versions.js";
 
+/** Few documents have either, and looking costs less than an edit that finds nothing. */
+const hideOwnBlind = (node: LdNode): LdNode =>
+  node.has(as.bto) || node.has(as.bcc) ? withoutBlind(node) : node;
+
 /** An activity without `bto` and `bcc`, on itself and its objects. */
 export function hideBlind(activity: LdNode): LdNode {
   const objects = objectsOf(activity);
-  const hidden = objects.map(withoutBlind);
+  const hidden = objects.map(hideOwnBlind);
   const isSame = hidden.every((object, index) => object === objects[index]);
-  return withoutBlind(isSame ? activity : withObjects(activity, hidden));
+  return hideOwnBlind(isSame ? activity : withObjects(activity, hidden));
 }
 
 /** The stored copy of something that the actor claims, which must be on its origin and nobody else's. */
@@ -76,7 +80,7 @@ async function storeObject(object: LdNode, activity: LdNode, reception: Receptio
   const audience = new Set([...idsOf(object, ...ADDRESSING), ...idsOf(activity, ...OPEN_ADDRESSING)]);
   // On a group's own server, its Announce is enough to show that a post is in it.
   if (announcer !== undefined && isSameOrigin(id, announcer)) audience.add(announcer);
-  await save(site, tx, withoutBlind(object), { kind, owner: actor, audience: [...audience] });
+  await save(site, tx, hideOwnBlind(object), { kind, owner: actor, audience: [...audience] });
   if (kind === "collection" && !stored) await addInitialItems(tx, object);
   if (id === actor && object.has(as.inbox)) await saveAddress(tx, actor, addressIn(site, object));
 }

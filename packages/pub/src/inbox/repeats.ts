@@ -149,7 +149,8 @@ export async function noteArrival(
   const standing = await findStanding(tx, matter.key);
 
   const key = keyOf.contents(actor, activity.id as string);
-  const [recorded] = await tx.getValues([key]);
+  // What has come before is stored, unless it was withdrawn by then.
+  const [recorded] = stored || isWithdrawn ? await tx.getValues([key]) : [];
   const contents = new Map<string, Sighting>(recorded === undefined ? [] : JSON.parse(recorded));
   const isUnrecorded = stored !== undefined && recorded === undefined;
   if (isUnrecorded) {

@@ -25,9 +25,11 @@ const nameFor = (reaction: LdNode): Name => (reaction.is(as.Like) ? "likes" : "s
 const takesReactions = (stored: StoredObject | undefined): stored is StoredObject =>
   isKind(stored, "object", "collection", "actor", "activity");
 
-/** A client can write any `likes` on an activity, so the collection must name its subject too. */
 async function collectionOf(site: Site, tx: Transaction, subject: StoredObject, name: Name) {
-  const collection = await findLocal(site, tx, site.engine.read(subject.json).get(as[name])?.id);
+  const id = site.engine.read(subject.json).get(as[name])?.id;
+  if (isKind(subject, "object", "collection")) return id;
+  // The server sets an object's `likes`, but a client can write any on an activity.
+  const collection = await findLocal(site, tx, id);
   return collection?.owner === subject.id && isKind(collection, name) ? collection.id : undefined;
 }
 
@@ -56,7 +58,7 @@ export async function addReaction(site: Site, tx: Transaction, reaction: LdNode,
     const standing = setOf.reactions(actor, collection);
     await tx.lock(standing);
     // An actor likes a thing or does not, so its first Like stands for the later ones. It can share a thing twice.
-    const isCounted = name === "likes" && (await tx.listItems(standing, { limit: 1 })).length > 0;
+    const isCounted = name === "likes" && (await tx.countItems(standing)) > 0;
     if (!isCounted) await tx.addItem(collection, reaction.id as string, { isPublic: true });
     await tx.addItem(standing, reaction.id as string);
   }
