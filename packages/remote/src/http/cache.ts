@@ -98,6 +98,7 @@ export function createDocumentCache<Value>(
   kind: DocumentKind,
   read: (document: CachedDocument, requested: string) => Value | Promise<Value>,
   options: CacheOptions,
+  bytesHeldBy: (value: Value) => number = () => 0,
 ): (url: string) => Promise<Value> {
   const entries = new LRUCache<string, Entry<Value> & { readonly policy: CachePolicy }>({
     max: MAX_ENTRIES,
@@ -117,7 +118,7 @@ export function createDocumentCache<Value>(
     const bytes = new Uint8Array(await response.arrayBuffer());
     const text = new TextDecoder().decode(bytes);
     const value = await read({ url, headers: response.headers, text, bytes }, key);
-    const size = Math.max(bytes.length, countValues(text) * BYTES_PER_VALUE);
+    const size = Math.max(bytes.length, countValues(text) * BYTES_PER_VALUE, bytesHeldBy(value));
     return { url, value, headers, size: key.length + url.length + size };
   }
 

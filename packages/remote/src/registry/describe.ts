@@ -3,9 +3,10 @@ import type { Engine } from "@quadrille/core";
 import { COMMENTS, isClass, Statements, superclassesOf } from "@quadrille/owl/internal";
 import { OWL, RDF, RDF_TYPE, RDFS } from "@quadrille/rdf/internal";
 import { as } from "@quadrille/vocab-as";
-import type { Quad, Term } from "@rdfjs/types";
+import type { Term } from "@rdfjs/types";
 import { knownType, type TypeDefinition, toDefinition } from "./definition.js";
 import { AS1 } from "./json-ld.js";
+import type { ReadText } from "./source.js";
 
 const NAMES = [`${RDFS}label`, as.name.value, "http://schema.org/name"];
 const KINDS = [RDF_TYPE, `${AS1}objectType`];
@@ -29,7 +30,7 @@ function isPlainNamedObject(statements: Statements, id: string, engine: Engine):
 }
 
 /** The types that some statements define. */
-export function describeTypes(quads: readonly Quad[], engine: Engine): TypeDefinition[] {
+export function describeTypes({ quads, source }: ReadText, engine: Engine): TypeDefinition[] {
   const statements = new Statements(quads);
   const iriOf = ({ termType, value }: Term): string | undefined => {
     if (termType === "BlankNode") return undefined;
@@ -41,11 +42,14 @@ export function describeTypes(quads: readonly Quad[], engine: Engine): TypeDefin
     if (defaults.length === 0 && !isClass(statements, id) && !isPlainNamedObject(statements, id, engine))
       return [];
     const parents = superclassesOf(statements, id).flatMap((parent) => iriOf(parent) ?? []);
-    return toDefinition({
-      id,
-      name: statements.text(id, ...NAMES),
-      comment: statements.text(id, ...COMMENTS, as.summary.value, as.content.value),
-      extends: parents.length > 0 ? parents : defaults,
-    });
+    return toDefinition(
+      {
+        id,
+        name: statements.text(id, ...NAMES),
+        comment: statements.text(id, ...COMMENTS, as.summary.value, as.content.value),
+        extends: parents.length > 0 ? parents : defaults,
+      },
+      source,
+    );
   });
 }

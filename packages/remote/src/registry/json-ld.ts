@@ -1,9 +1,10 @@
 import type { ContextLoader, Engine, Json } from "@quadrille/core";
+import { readOptionsOf } from "@quadrille/core/internal";
 import { goFedQuads, isGoFed } from "@quadrille/owl/internal";
 import { OWL, RDFS } from "@quadrille/rdf/internal";
 import { as } from "@quadrille/vocab-as";
-import type { Quad } from "@rdfjs/types";
 import { parseJson } from "../http/documents.js";
+import { fromStatements, type ReadText, Source } from "./source.js";
 
 /** What ActivityStreams 1 resolves its simple names against. */
 export const AS1 = "http://activitystrea.ms/schema/1.0/";
@@ -34,14 +35,25 @@ interface JsonLdOptions {
   readonly contextUrl?: string | null;
 }
 
-export async function quadsOfJsonLd(text: string, options: JsonLdOptions): Promise<Quad[]> {
+export async function readJsonLd(text: string, options: JsonLdOptions): Promise<ReadText> {
   const { engine, base, loader, contextUrl } = options;
-  const json = parseJson(text, base ?? "the text");
-  if (isGoFed(json)) return goFedQuads(engine, json, { base, keepIds: true });
+  const parse = () => parseJson(text, base ?? "the text");
+  if (isGoFed(parse()))
+    return fromStatements(text, engine, () => goFedQuads(engine, parse() as never, { base, keepIds: true }));
   // As the value of a wrapper, a document of any shape is read over the assumed context.
-  const wrapper = {
+  const wrapped = () => ({
     "@context": contextUrl ? [...ASSUMED_CONTEXT, contextUrl] : ASSUMED_CONTEXT,
-    [`${RDFS}member`]: json,
+    [`${RDFS}member`]: parse(),
+  });
+  let bytes = text.length;
+  const measuring: ContextLoader = async (url) => {
+    const answer = await loader?.(url);
+    bytes += JSON.stringify(answer)?.length ?? 0;
+    return answer;
   };
-  return engine.toRdf(loader ? await engine.load(wrapper, loader, { base }) : engine.read(wrapper, { base }));
+  const document = await engine.loadDocument(wrapped(), measuring, { base });
+  // These hold the contexts that were fetched.
+  const readOptions = readOptionsOf(document);
+  const source = new Source(bytes, () => engine.readDocument(wrapped(), readOptions));
+  return { quads: engine.toRdf(document), source };
 }

@@ -58,6 +58,8 @@ export async function learn<Extended extends Engine>(
 ): Promise<Extended> {
   if (engine.term(iri)) return engine;
   const lineage = await gatherLineage(engine, iri, resolve);
+  // A simple name of ActivityStreams 1 shows its IRI only now.
+  if (engine.term(lineage[0]?.id ?? iri)) return engine;
   const prefix = freePrefix(engine);
   const names = new Map(lineage.map(({ id }, index) => [id, termName(id, prefix, index)]));
   const types = lineage.map(({ id, comment, extends: parents }) => {

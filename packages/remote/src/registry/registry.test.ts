@@ -1,8 +1,9 @@
 import { createEngine } from "@quadrille/core";
 import { as } from "@quadrille/vocab-as";
+import { as1 } from "@quadrille/vocab-as/as1";
 import { describe, expect, it, vi } from "vitest";
 import { answer, json, redirect, startServer } from "../../../../test/support/local-server.js";
-import { createHttpClient, createTypeRegistry } from "../index.js";
+import { createHttpClient, createTypeRegistry, readTypeDefinitions } from "../index.js";
 
 const engine = createEngine({ vocabularies: [as] });
 const client = createHttpClient({ allowLoopback: true });
@@ -219,5 +220,94 @@ describe("extending an engine", () => {
       option: "maxTypes",
     });
     expect(requests).toHaveLength(5);
+  });
+});
+
+describe("a definition's node", () => {
+  const pin = (id) => ({
+    objectType: "verb",
+    id,
+    alias: "pin",
+    displayName: { en: "Pin", de: "Anheften" },
+    icon: { url: "https://a.example/pin.png", width: 16 },
+  });
+  const factsOf = ({ node }) => [
+    node.unknown.alias,
+    node.get(as.icon).get(as.url).id,
+    node.get(as.name, { language: "de" }),
+  ];
+  const FACTS = ["pin", "https://a.example/pin.png", "Anheften"];
+
+  it("has all that a fetched, cached or preloaded verb says", async () => {
+    const { origin } = await startServer({ "/like": collection(verb("/like"), pin("/pin")) });
+    const registry = createTypeRegistry({ client });
+    await registry.resolve(`${origin}/like`);
+    expect(factsOf(await registry.resolve(`${origin}/pin`))).toEqual(FACTS);
+    const preload = () => readTypeDefinitions(JSON.stringify(pin("urn:pin")));
+    const definition = await createTypeRegistry({ preload }).resolve("urn:pin");
+    expect(factsOf(definition)).toEqual(FACTS);
+    expect(engine.write(definition.node)).toMatchObject(pin("urn:pin"));
+  });
+
+  it("is read under the contexts that were fetched for it", async () => {
+    const { origin, routes } = await startServer({
+      "/context": json({ "@context": { title: as.name.value } }),
+    });
+    routes["/A"] = json({ "@context": `${origin}/context`, id: "/A", type: "Verb", title: "An A" });
+    expect((await createTypeRegistry({ client }).resolve(`${origin}/A`)).node.get(as.name)).toBe("An A");
+  });
+
+  it("has the labels of an ontology's class", async () => {
+    const { origin } = await startServer({
+      "/ns": ontology('<#A> a rdfs:Class; rdfs:label "Cake"@en, "Torte"@de .'),
+    });
+    const { node } = await createTypeRegistry({ client }).resolve(`${origin}/ns#A`);
+    expect(node.get("http://www.w3.org/2000/01/rdf-schema#label", { language: "de" })).toBe("Torte");
+  });
+
+  it("counts towards the cache's size", async () => {
+    const large = (id) => collection({ ...verb(id), notes: "x".repeat(6000) });
+    const { origin, requests } = await startServer({ "/a": large("/a"), "/b": large("/b") });
+    const registry = createTypeRegistry({ client, maxCacheBytes: 10_000 });
+    for (const path of ["/a", "/a", "/b", "/a"]) await registry.resolve(origin + path);
+    expect(requests).toHaveLength(3);
+  });
+
+  it("comes from a verb that is given as an object, which is believed only for that call", async () => {
+    const { origin, requests } = await startServer({ "/pin": collection(verb("/pin")) });
+    const registry = createTypeRegistry({ client });
+    const id = `${origin}/pin`;
+    const inline = await registry.resolve(pin(id));
+    expect([inline.extends, ...factsOf(inline)]).toEqual([[as.Activity.value], ...FACTS]);
+    expect((await registry.resolve(engine.read(pin(id)))).name).toBe("Pin");
+    expect((await registry.extend(engine, pin(id))).read({ type: id }).is(as.Activity)).toBe(true);
+    expect(requests).toEqual([]);
+    expect((await registry.resolve({ id })).name).toBe("genuine");
+    expect((await registry.resolve(pin(as.Note.value))).extends).toEqual([as.Object.value]);
+    expect(await createTypeRegistry({ silent: true }).resolve({ id: "urn:a" })).toBe("urn:a");
+  });
+});
+
+describe("with as1", () => {
+  const SCHEMA = "http://activitystrea.ms/schema/1.0/";
+  const old = engine.extend(as1);
+  const registry = createTypeRegistry({ engine: old, resolve: () => [] });
+
+  it.each([
+    ["post", as.Create],
+    ["share", as.Announce],
+    ["checkin", as.Activity],
+    ["comment", as.Note],
+    ["badge", as.Object],
+  ])("%s resolves offline, by name, IRI or object", async (name, parent) => {
+    for (const given of [name, SCHEMA + name, { id: name }])
+      expect(await registry.resolve(given)).toEqual({ id: SCHEMA + name, name, extends: [parent.value] });
+  });
+
+  it("learns a verb once, and makes none up", async () => {
+    const extended = await registry.extend(old, ["checkin", `${SCHEMA}checkin`]);
+    expect(extended.term(`${SCHEMA}checkin`).extends(as.Activity)).toBe(true);
+    expect(await registry.extend(extended, "checkin")).toBe(extended);
+    await expect(registry.resolve(`${SCHEMA}juggle`)).rejects.toMatchObject(unresolved("missing-definition"));
   });
 });

@@ -1,11 +1,12 @@
 import { type ContextLoader, type Engine, QuadrilleError } from "@quadrille/core";
 import { quote } from "@quadrille/core/internal";
-import { LRUCache } from "lru-cache";
 import { createContextLoader } from "../context-loader.js";
 import { checkLimits, recode } from "../errors.js";
-import { type CacheOptions, cacheSize, shareLoads } from "../http/cache.js";
+import { type CacheOptions, shareLoads } from "../http/cache.js";
 import { defaultClient, type HttpClient } from "../http/client.js";
 import { isSameOrigin } from "../url.js";
+import { baseSchemaDefinition } from "./activitystreams1.js";
+import { DefinitionCache } from "./cache.js";
 import {
   definitionOf,
   knownType,
@@ -14,7 +15,7 @@ import {
   toDefinition,
 } from "./definition.js";
 import { learn, limitedTo } from "./learn.js";
-import { createDefinitionFetcher, withActivityStreams } from "./sources.js";
+import { createDefinitionFetcher, inlineDefinition, withActivityStreams } from "./sources.js";
 
 type Definitions = Iterable<TypeDefinitionInit>;
 
@@ -38,28 +39,35 @@ export interface TypeRegistryOptions<Silent extends boolean = boolean> extends C
 }
 
 export interface TypeRegistry<Silent extends boolean = false> {
-  /** The definition of a type or verb: a preloaded one, else a cached one, else one that is fetched. */
-  resolve(iri: string): Promise<Silent extends true ? TypeDefinition | string : TypeDefinition>;
+  /**
+   * The definition of a type or verb: a preloaded one, else a cached one, else one that is fetched. One that is given as an
+   * object with an `id` is its own definition, unless it is preloaded or says no more than that id.
+   */
+  resolve(type: string | object): Promise<Silent extends true ? TypeDefinition | string : TypeDefinition>;
   /**
    * An engine that also knows these types and their ancestors; the same engine where none is new. In silent
    * mode a type that cannot be learnt is left out.
    */
-  extend<Extended extends Engine>(engine: Extended, types: string | Iterable<string>): Promise<Extended>;
+  extend<Extended extends Engine>(
+    engine: Extended,
+    types: string | object | Iterable<string | object>,
+  ): Promise<Extended>;
 }
 
-const DEFINITION_LIFETIME = 24 * 60 * 60 * 1000;
+/** Whether a type is given as an ActivityStreams object or a node, and not as a token or a URL. */
+const isDescription = (type: unknown): type is { readonly id?: unknown; readonly "@id"?: unknown } =>
+  typeof type === "object" && type !== null && ("id" in type || "@id" in type);
+
+const iriOf = (type: string | object): string =>
+  String(isDescription(type) ? (type.id ?? type["@id"]) : type);
 
 /** Gives the function that finds a definition, or rejects with `unresolved-type`. */
-function createFinder(options: TypeRegistryOptions): (iri: string) => Promise<TypeDefinition> {
+function createFinder(options: TypeRegistryOptions): (type: string | object) => Promise<TypeDefinition> {
   const { client = defaultClient, preload = [], resolve = (iri, fetch) => fetch(iri) } = options;
   const engine = withActivityStreams(options.engine);
   const loader = options.loader ?? createContextLoader(options);
   const fetch = createDefinitionFetcher(engine, client, loader, options);
-  const cache = new LRUCache<string, TypeDefinition>({
-    maxSize: cacheSize(options),
-    sizeCalculation: (definition) => 200 + JSON.stringify(definition).length,
-    ttl: DEFINITION_LIFETIME,
-  });
+  const cache = new DefinitionCache(options);
 
   let preloaded: Map<string, TypeDefinition> | undefined;
   const loadPreloaded = shareLoads(async () => {
@@ -68,22 +76,23 @@ function createFinder(options: TypeRegistryOptions): (iri: string) => Promise<Ty
   }, options);
 
   const resolveAnew = shareLoads(async (iri) => {
-    let found: TypeDefinition | undefined;
-    for (const definition of await resolve(iri, fetch)) {
-      if (definition.id === iri) found = toDefinition(definition);
-      else if (isSameOrigin(definition.id, iri)) cache.set(definition.id, toDefinition(definition));
-    }
+    const given = [...(await resolve(iri, fetch))].filter(({ id }) => id === iri || isSameOrigin(id, iri));
+    const definitions = given.map((definition) => toDefinition(definition));
+    cache.add(definitions);
+    const found = definitions.findLast(({ id }) => id === iri);
     if (!found) throw new QuadrilleError("missing-definition", "the answer does not define it");
-    cache.set(iri, found);
     return found;
   }, options);
 
-  return async (iri) => {
+  return async (type) => {
     preloaded ??= await loadPreloaded("preload");
+    const iri = iriOf(type);
     const token = knownType(engine, iri);
-    const known = preloaded.get(iri) ?? (token ? definitionOf(token) : cache.get(iri));
+    const known = preloaded.get(iri) ?? (token ? definitionOf(token) : baseSchemaDefinition(engine, iri));
     try {
-      return known ?? (await resolveAnew(iri));
+      // Anyone can write such an object, so it is never cached as what its id's server says.
+      const inline = !known && isDescription(type) && (await inlineDefinition(type, iri, engine, loader));
+      return known ?? (inline || cache.get(iri) || (await resolveAnew(iri)));
     } catch (error) {
       throw recode("unresolved-type", `cannot resolve the type ${quote(iri)}`, error);
     }
@@ -121,11 +130,13 @@ export function createTypeRegistry<const Silent extends boolean = false>(
   };
 
   const registry: TypeRegistry<boolean> = {
-    resolve: (iri) => find(String(iri)).catch(orElse(String(iri))),
+    resolve: (type) => find(type).catch(orElse(iriOf(type))),
     async extend(engine, types) {
-      const resolve = limitedTo(find, maxTypes);
+      const listed = typeof types === "object" && Symbol.iterator in types ? types : [types];
+      const given = new Map(Array.from(listed as Iterable<string | object>, (type) => [iriOf(type), type]));
+      const resolve = limitedTo((iri) => find(given.get(iri) ?? iri), maxTypes);
       let extended = engine;
-      for (const iri of new Set(typeof types === "string" ? [types] : types)) {
+      for (const iri of given.keys()) {
         extended = await learn(extended, iri, resolve).catch(orElse(extended));
       }
       return extended;

@@ -1,5 +1,5 @@
 import type { MIMEType } from "node:util";
-import { type ContextLoader, createEngine, type Engine } from "@quadrille/core";
+import { type ContextLoader, createEngine, type Engine, isNode } from "@quadrille/core";
 import { as } from "@quadrille/vocab-as";
 import { linkedContext } from "../context-loader.js";
 import { type CachedDocument, type CacheOptions, createDocumentCache } from "../http/cache.js";
@@ -7,10 +7,10 @@ import type { HttpClient } from "../http/client.js";
 import type { DocumentKind } from "../http/documents.js";
 import { isJson, parseMediaType } from "../http/headers.js";
 import { documentOf, isSameOrigin, requestUrl } from "../url.js";
-import type { TypeDefinition } from "./definition.js";
+import { bytesHeldBy, type TypeDefinition } from "./definition.js";
 import { describeTypes } from "./describe.js";
-import { quadsOfJsonLd } from "./json-ld.js";
-import { quadsOfTurtle } from "./turtle.js";
+import { readJsonLd } from "./json-ld.js";
+import { readTurtle } from "./turtle.js";
 
 const isTurtle = (type: MIMEType | undefined) =>
   ["text/turtle", "application/x-turtle", "application/n-triples"].includes(type?.essence ?? "");
@@ -45,10 +45,22 @@ export async function readTypeDefinitions(
   const { base } = options;
   const engine = withActivityStreams(options.engine);
   const bare = text.replace(/^\uFEFF/, "");
-  const quads = /^\s*(?:\{|\[\s*(?:\{|\]\s*$))/.test(bare)
-    ? await quadsOfJsonLd(bare, { engine, base })
-    : await quadsOfTurtle(bare, base);
-  return describeTypes(quads, engine);
+  const read = /^\s*(?:\{|\[\s*(?:\{|\]\s*$))/.test(bare)
+    ? await readJsonLd(bare, { engine, base })
+    : await readTurtle(bare, base, engine);
+  return describeTypes(read, engine);
+}
+
+/** What a type that is given as an object says of itself, if it says anything. */
+export async function inlineDefinition(
+  object: object,
+  id: string,
+  engine: Engine,
+  loader: ContextLoader,
+): Promise<TypeDefinition | undefined> {
+  const json = isNode(object) ? engine.write(object) : object;
+  const read = await readJsonLd(JSON.stringify(json), { engine, base: undefined, loader });
+  return describeTypes(read, engine).find((definition) => definition.id === id);
 }
 
 /**
@@ -68,11 +80,11 @@ export function createDefinitionFetcher(
 ): (iri: string) => Promise<readonly TypeDefinition[]> {
   const read = async (document: CachedDocument, requested: string) => {
     const { text, url: base, headers } = document;
-    const quads = isTurtle(parseMediaType(headers.get("content-type")))
-      ? await quadsOfTurtle(text, base)
-      : await quadsOfJsonLd(text, { engine, base, loader, contextUrl: linkedContext(document) });
-    return describeTypes(quads, engine).filter(({ id }) => mayDefine(id, requested, base));
+    const answer = isTurtle(parseMediaType(headers.get("content-type")))
+      ? await readTurtle(text, base, engine)
+      : await readJsonLd(text, { engine, base, loader, contextUrl: linkedContext(document) });
+    return describeTypes(answer, engine).filter(({ id }) => mayDefine(id, requested, base));
   };
-  const load = createDocumentCache(client, DEFINITIONS, read, options);
+  const load = createDocumentCache(client, DEFINITIONS, read, options, bytesHeldBy);
   return async (iri) => load(requestUrl(iri).href);
 }

@@ -1,13 +1,22 @@
-import { QuadrilleError } from "@quadrille/core";
+import { type Engine, QuadrilleError } from "@quadrille/core";
 import { quote, reasonOf } from "@quadrille/core/internal";
 import type { Quad } from "@rdfjs/types";
+import { fromStatements, type ReadText } from "./source.js";
 
 // A long prefix or base is paid for at each use, so without these a small text could take any time to read.
 const MAX_IRI_GROWTH = 32;
 const MAX_BASE_LENGTH = 1024;
 
-export async function quadsOfTurtle(text: string, base: string | undefined): Promise<Quad[]> {
-  const { DataFactory, Lexer, Parser } = await import("n3");
+export async function readTurtle(text: string, base: string | undefined, engine: Engine): Promise<ReadText> {
+  const n3 = await import("n3");
+  return fromStatements(text, engine, () => parse(n3, text, base));
+}
+
+function parse(
+  { DataFactory, Lexer, Parser }: typeof import("n3"),
+  text: string,
+  base: string | undefined,
+): Quad[] {
   let allowance = MAX_IRI_GROWTH * text.length + 65_536;
   const namedNode = <Iri extends string>(iri: Iri) => {
     allowance -= iri.length;
