@@ -1,4 +1,4 @@
-import { createEngine, defineVocabulary, text, xsd } from "@quadrille/core";
+import { createEngine, defineDatatype, defineVocabulary, json, text, xsd } from "@quadrille/core";
 import { createGraph } from "@quadrille/graph";
 import { exportContext, exportMarkdown, exportModule, exportOntology, importOntology } from "@quadrille/owl";
 import { as } from "@quadrille/vocab-as";
@@ -8,11 +8,12 @@ import { toot } from "@quadrille/vocab-toot";
 import { build } from "esbuild";
 import fc from "fast-check";
 import jsonld from "jsonld";
+import { Parser } from "n3";
 import { describe, expect, it } from "vitest";
 import { cook } from "../examples/cook-vocabulary/src/index.js";
 import { describeShared } from "./support/describe-shared.js";
 import { root } from "./support/run.js";
-import { documentLoader, sharedText } from "./support/shared.js";
+import { documentLoader, sharedDocuments, sharedText } from "./support/shared.js";
 import { builtIn } from "./support/vocabularies.js";
 import { factsOf } from "./support/vocabulary-facts.js";
 
@@ -90,7 +91,7 @@ describeShared("published ontologies", () => {
 
   it("lets a document of go-fed's sample extension be read, validated, dispatched and queried", async () => {
     const { vocabulary: fake, diagnostics } = load("example_custom_spec.jsonld", builtIn);
-    expect(diagnostics).toMatchObject([{ code: "unsupported", subject: fake.customproperty.value }]);
+    expect([diagnostics, fake.customproperty.superproperties]).toEqual([[], [as.target]]);
     const engine = everything.extend(fake);
     const document = {
       "@context": ["https://www.w3.org/ns/activitystreams", "https://example.com/fake-vocabulary"],
@@ -119,7 +120,8 @@ const reimport = (vocabulary) =>
 /** Runs an exported module, with its imports as parameters. */
 function evaluate(source) {
   const body = source.replace(/^import .*\n/gm, "").replace(/^export const \w+ =/m, "return");
-  return new Function("defineVocabulary", "text", "xsd", "as", body)(defineVocabulary, text, xsd, as);
+  const imports = { defineDatatype, defineVocabulary, json, text, xsd, as };
+  return new Function(...Object.keys(imports), body)(...Object.values(imports));
 }
 
 describe("export", () => {
@@ -131,6 +133,12 @@ describe("export", () => {
       expect(diagnostics.filter(({ code }) => code !== "unknown-datatype")).toEqual([]);
     },
   );
+
+  it("then import keeps a lone reference to an extension's property", () => {
+    const types = { Shelf: { has: [toot.featured], requires: [toot.featured] } };
+    const shop = defineVocabulary({ prefix: "shop", namespace: "https://shop.example/ns#", types });
+    expect(factsOf(reimport(shop).vocabulary)).toEqual(factsOf(shop));
+  });
 
   const pieces = [
     "*/",
@@ -247,4 +255,117 @@ describeShared("an exported context", () => {
       },
     ]);
   });
+});
+
+describeShared("ontologies from outside the fediverse", () => {
+  const textOf = (file) => sharedText("linked-data", file);
+  const imported = new Map();
+  const vocabularyOf = (file) => {
+    if (!imported.has(file)) imported.set(file, importOntology(textOf(file)).vocabulary);
+    return imported.get(file);
+  };
+  const TURTLE = ["annotation", "croissant", "dcat", "schema-org", "spdx"].map(
+    (name) => `ontologies/${name}.ttl`,
+  );
+  const CONTEXTS = ["annotation", "credentials-v2", "ro-crate-1.1", "spdx-3.0.1"].map(
+    (name) => `contexts/${name}.jsonld`,
+  );
+
+  it.each(TURTLE)("%s keeps every class, sub-property and inverse that it states", (file) => {
+    const engine = createEngine({ vocabularies: [vocabularyOf(file)] });
+    let checked = 0;
+    for (const { subject, predicate, object } of new Parser().parse(textOf(file))) {
+      if (subject.termType !== "NamedNode") continue;
+      const term = engine.term(subject.value);
+      if (/#type$/.test(predicate.value) && /#Class$/.test(object.value))
+        expect(term?.kind, subject.value).toBe("type");
+      else if (/#subPropertyOf$/.test(predicate.value))
+        expect(term.superproperties.map(({ value }) => value)).toContain(object.value);
+      else if (/[#/]inverseOf$/.test(predicate.value)) expect(term.inverseOf.value).toBe(object.value);
+      else continue;
+      checked++;
+    }
+    expect(checked).toBeGreaterThan(10);
+  });
+
+  it.each([...TURTLE, ...CONTEXTS])(
+    "%s comes back from its OWL and its module, and joins the built-in ones",
+    (file) => {
+      const vocabulary = vocabularyOf(file);
+      const facts = factsOf(vocabulary);
+      expect(factsOf(importOntology(exportOntology(vocabulary)).vocabulary)).toEqual(facts);
+      expect(factsOf(evaluate(exportModule(vocabulary)))).toEqual(facts);
+      expect(exportMarkdown(vocabulary).match(/^### /gm)).toHaveLength(facts.terms.length);
+      const engine = everything.extend(vocabulary);
+      expect(facts.terms.filter(({ iri }) => !engine.term(iri))).toEqual([]);
+    },
+    30_000,
+  );
+
+  it("DCAT is the same in RDF/XML as in Turtle", () => {
+    const sorted = (file) =>
+      factsOf(vocabularyOf(file))
+        .terms.map((term) => ({
+          ...term,
+          comment: undefined,
+          superproperties: term.superproperties?.toSorted(),
+        }))
+        .sort((a, b) => a.iri.localeCompare(b.iri));
+    expect(sorted("ontologies/dcat.rdf")).toEqual(sorted("ontologies/dcat.ttl"));
+  });
+
+  it("SPDX has its namespaces under their prefixes, its required properties and its enumerations", async () => {
+    const spdx = vocabularyOf("ontologies/spdx.ttl");
+    expect([spdx.$.types.length, spdx.Element.prefixedName, spdx.Package.prefixedName]).toEqual([
+      90,
+      "ns1:Element",
+      "ns3:Package",
+    ]);
+    expect(names(spdx.Relationship.requires)).toBe("from relationshipType to");
+    expect(spdx.$.individuals.filter(({ type }) => type === spdx.RelationshipType)).toHaveLength(59);
+    expect(spdx.HashAlgorithm_other.value).toBe("https://spdx.org/rdf/3.0.1/terms/Core/HashAlgorithm/other");
+    expect(exportMarkdown(spdx)).toContain("- Requires: `creationInfo`\n");
+
+    const engine = createEngine({ vocabularies: [spdx] });
+    const graph = createGraph(engine);
+    graph.add(
+      engine.read({ "@context": exportContext(spdx)["@context"], "@id": "urn:a", "@type": "AIPackage" }),
+    );
+    expect(await graph.query("ASK { <urn:a> a ns3:Package, ns1:Element }")).toBe(true);
+  });
+
+  it("schema.org's datatypes are literals, and its ranges advice", () => {
+    const schema = vocabularyOf("ontologies/schema-org.ttl");
+    const engine = createEngine({ vocabularies: [schema] });
+    const fields = { cookTime: "PT1H", datePublished: "2009", url: "https://a.example/", author: "Ann" };
+    const recipe = engine.read({
+      "@context": "http://schema.org/",
+      "@type": "Recipe",
+      ...fields,
+      image: { "@id": "urn:a" },
+    });
+    expect(["cookTime", "datePublished", "url"].map((name) => recipe.get(schema[name]))).toEqual([
+      { hours: 1 },
+      "2009",
+      fields.url,
+    ]);
+    expect(recipe.values(schema.author)).toEqual([{ value: "Ann" }]);
+    expect(engine.validate(recipe)).toMatchObject([
+      { code: "outside-range", severity: "warning", pointer: "/author" },
+    ]);
+    expect([schema.Role.wrapsValues, schema.$.context.nameMap]).toEqual([true, undefined]);
+    expect(engine.read({ "@type": "http://www.w3.org/ns/dcat#Dataset" }).is(schema.Dataset)).toBe(true);
+  });
+
+  it("schema.org, then DCAT, change no document of the fediverse", () => {
+    const vocabularies = [...builtIn];
+    for (const file of ["ontologies/schema-org.ttl", "ontologies/dcat.ttl"])
+      vocabularies.push(importOntology(textOf(file), { vocabularies }).vocabulary);
+    const engine = createEngine({ vocabularies });
+    expect(engine.term("dcat:Dataset")).toMatchObject({ name: "Dataset", vocabulary: { prefix: "dcat" } });
+    const corpus = sharedDocuments("corpus");
+    const view = (reader, text) => reader.readAll(text).map((node) => reader.expand(node));
+    for (const { name, text } of corpus) expect(view(engine, text), name).toEqual(view(everything, text));
+    expect(corpus.length).toBeGreaterThan(450);
+  }, 30_000);
 });

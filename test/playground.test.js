@@ -329,6 +329,12 @@ describeChromium("the playground", () => {
       await paste(`${ONTOLOGY}\nbird:Nest .`, "Ontology");
       expect(await textOf("#ontology-status.failure")).toMatch(/line 5/i);
       expect(await textOf("#nodes")).toMatch("https://bird.example/ns#Sighting (unknown)");
+
+      const xml = `<Class xmlns="http://www.w3.org/2002/07/owl#" xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"
+        rdf:about="https://bird.example/ns#Sighting"/>`;
+      await paste(xml, "Ontology");
+      expect(await textOf("#ontology-status")).toMatch("Added the vocabulary bird");
+      expect(await textOf("#nodes")).toMatch("bird:Sighting");
     });
   });
 

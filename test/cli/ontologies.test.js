@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { cook } from "../../examples/cook-vocabulary/src/index.js";
@@ -89,4 +90,71 @@ describeShared("published ontologies on the command line", () => {
       expect([status, stdout.split("\n")[0]]).toEqual([0, shown]);
     }
   });
+});
+
+describe("an ontology's encoding", () => {
+  const turtle = "<https://a.example/ns#Café> a <http://www.w3.org/2002/07/owl#Class> .";
+  const both = (file) =>
+    Promise.all([quadrille(["vocab", "import", file]), quadrille(["vocab", "Café", "--vocab", file])]);
+
+  it("may be UTF-16", async () => {
+    for (const { status, stdout } of await both(save("wide.ttl", Buffer.from(`\uFEFF${turtle}`, "utf16le"))))
+      expect([status, stdout]).toEqual([0, expect.stringContaining("Café")]);
+  });
+
+  it("is refused by name where it is Latin-1", async () => {
+    for (const { stdout, stderr } of await both(save("old.ttl", Buffer.from(`\n${turtle}`, "latin1"))))
+      expect([stdout, stderr]).toEqual([
+        "",
+        expect.stringMatching(/old\.ttl:2: .*Latin-1.*\[invalid-encoding\]/),
+      ]);
+  });
+});
+
+describeShared("ontologies from outside the fediverse on the command line", () => {
+  const path = (...parts) => sharedPath("linked-data", ...parts);
+  const contextFiles = Object.entries(JSON.parse(readFileSync(path("contexts/index.json")))).flatMap(
+    ([url, file]) => ["--context-file", `${url}=${path("contexts", file)}`],
+  );
+  const expectRead = async (vocab, document, type) => {
+    const { status, stdout, stderr } = await quadrille([
+      "read",
+      path("documents", document),
+      "--vocab",
+      vocab,
+      ...contextFiles,
+    ]);
+    expect(status, stderr).toBe(0);
+    expect(stdout).toContain(type);
+  };
+  const SBOM = "spdx/example1__example1.json";
+
+  it.each([
+    ["ontologies/annotation.ttl", "annotation/anno1.json", "oa:Annotation"],
+    ["ontologies/croissant.ttl", "croissant/audio_test.json", "croissant:FileSet"],
+    ["ontologies/dcat.ttl", "dcat/relation-examples.json", "dcat:Dataset"],
+    ["ontologies/dcat.rdf", "dcat/relation-examples.json", "dcat:Dataset"],
+    ["ontologies/schema-org.ttl", "ro-crate/1.1__ro-crate-metadata.json", "schema:Dataset"],
+    ["ontologies/spdx.ttl", SBOM, "ns3:Package"],
+    ["contexts/spdx-3.0.1.jsonld", SBOM, "software:software_Package"],
+  ])("--vocab %s reads %s", (ontology, document, type) => expectRead(path(ontology), document, type));
+
+  it("the module of schema.org stands beside the built-in part of it", async () => {
+    const { stdout } = await quadrille(["vocab", "import", path("ontologies/schema-org.ttl")]);
+    await expectRead(save("schema.mjs", stdout), "ro-crate/1.1__ro-crate-metadata.json", "schema:Dataset");
+  }, 30_000);
+
+  it("the module of SPDX compiles, with static types across its namespaces", async () => {
+    const { stdout } = await quadrille(["vocab", "import", path("ontologies/spdx.ttl"), "--prefix", "spdx"]);
+    const use = `import { createEngine } from "@quadrille/core";
+      const engine = createEngine({ vocabularies: [spdx] });
+      const [found] = engine.readDocument("{}").nodes(spdx.Package);
+      export const version: string | undefined = found?.get(spdx.packageVersion);
+      export const created: Date | undefined = found?.get(spdx.creationInfo)?.get(spdx.created);
+      export const name: "ns3:packageVersion" = spdx.packageVersion.prefixedName;
+      engine.create(spdx.Package, { name: "moss", "ns3:packageVersion": "1" });
+      // @ts-expect-error A version is a string.
+      engine.create(spdx.Package, { packageVersion: 1 });`;
+    expect(await typeCheck([save("spdx.mts", stdout + use)])).toMatchObject({ status: 0, stdout: "" });
+  }, 30_000);
 });

@@ -2,10 +2,11 @@ const iris = (tokens) => tokens?.map(({ value }) => value);
 
 /** All that a vocabulary declares besides code, as plain data. */
 export function factsOf({ $ }) {
-  const { prefix, namespace, aliases, comment, context } = $;
+  const { prefix, namespace, prefixes, aliases, comment, standalone, languageMaps, context } = $;
   const terms = [...$.types, ...$.properties, ...$.individuals].map((term) => ({
     kind: term.kind,
     name: term.name,
+    prefixedName: term.prefixedName,
     iri: term.value,
     aliases: term.aliases.toSorted(),
     writeIri: term.writeIri,
@@ -14,6 +15,12 @@ export function factsOf({ $ }) {
     disjointWith: iris(term.disjointWith),
     without: iris(term.without),
     has: iris(term.has),
+    requires: iris(term.requires),
+    wrapsValues: term.wrapsValues,
+    superproperties: iris(term.superproperties),
+    equivalentTo: iris(term.equivalentTo),
+    inverseOf: term.inverseOf?.value,
+    advisory: term.advisory,
     domain: iris(term.domain),
     range: iris(term.range),
     functional: term.functional,
@@ -23,5 +30,5 @@ export function factsOf({ $ }) {
     container: term.container,
     type: term.type?.value,
   }));
-  return { prefix, namespace, aliases, comment, context, terms };
+  return { prefix, namespace, prefixes, aliases, comment, standalone, languageMaps, context, terms };
 }

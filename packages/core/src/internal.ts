@@ -1,23 +1,33 @@
 // What Quadrille's own packages share. It is no promise to users, and may change in any release.
 
 export { checkValueCount, countValues, hasMoreValues, isLarge } from "./json/count-values.js";
+export { decode } from "./json/decode.js";
 export { invalidArgument, quote, reasonOf } from "./json/errors.js";
 export { DEFAULT_LIMITS, isStackOverflow, limitsFrom } from "./json/limits.js";
 export { LineIndex, lastAtOrBelow, locate, offsetsOf, type Position } from "./json/locate.js";
 export { parseJson } from "./json/parse.js";
-export { pointerTo } from "./json/place.js";
+export { pointerTo, TOP } from "./json/place.js";
 export { readCapped } from "./json/read-capped.js";
 export { endOfString } from "./json/scan.js";
 export { addTo, asArray, canonicalJson, equal, getKey, isObject, setKey } from "./json/values.js";
 export { compactIn, expandIn, toRdfIn } from "./jsonld/api.js";
-export type { ContextEnvironment } from "./jsonld/context/processor.js";
+export { type ContextEnvironment, ContextProcessor } from "./jsonld/context/processor.js";
+export { GRAPH, LANGUAGE, LIST, SET, type TermDefinition } from "./jsonld/context/term-definition.js";
 export { flattenIn } from "./jsonld/flatten/flatten.js";
 export { frameIn } from "./jsonld/frame/frame.js";
 export { environmentOf, expandedInput } from "./jsonld/inputs.js";
-export { hasScheme, isAbsoluteIri, isBlankNode, isWellFormedIri, resolveIri } from "./jsonld/iri.js";
+export {
+  endsInDelimiter,
+  hasScheme,
+  isAbsoluteIri,
+  isBlankNode,
+  isWellFormedIri,
+  resolveIri,
+} from "./jsonld/iri.js";
 export { createEnvironment, type ExpandedInput, type InternalOptions } from "./jsonld/operation.js";
 export type { InternalRdfOptions } from "./jsonld/rdf/to-rdf.js";
 export { type EventCode, type EventListener, eventMessage } from "./jsonld/safe/events.js";
 export { accountsIn, readOptionsOf, registryOf, textDiagnostics } from "./nodes/internals.js";
 export { type Join, joined } from "./nodes/join.js";
 export type { Registry } from "./vocabulary/registry.js";
+export { withUsed } from "./vocabulary/token-classes.js";

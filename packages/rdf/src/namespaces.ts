@@ -14,6 +14,7 @@ export const namespaceOf = (iri: string): string =>
 /** The namespace of each prefix that needs no declaration. */
 export const prefixesOf = (engine: Engine): Map<string, string> =>
   new Map([
+    ...engine.vocabularies.flatMap(({ prefixes }) => Object.entries(prefixes)),
     ["rdf", RDF],
     ["rdfs", RDFS],
     ["xsd", XSD],

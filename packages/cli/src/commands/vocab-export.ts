@@ -1,6 +1,7 @@
 import { createEngine } from "@quadrille/core";
 import { type Command, Option } from "commander";
 import { UsageError } from "../errors.js";
+import { contextsFrom } from "../input/json-argument.js";
 import { print } from "../output.js";
 import { loadVocabularies } from "../vocabularies/load.js";
 
@@ -13,10 +14,13 @@ export function vocabExportCommand(vocab: Command): void {
       new Option("--to <format>", "what to print").choices(["context", "owl", "markdown"]).default("context"),
     )
     .action(async (prefix: string, { to }, command) => {
-      const loaded = await loadVocabularies(command.optsWithGlobals().vocab);
+      const { vocab: files, contextFile } = command.optsWithGlobals();
+      const loaded = await loadVocabularies(files, await contextsFrom(contextFile));
       const reached = createEngine({ vocabularies: loaded }).vocabularies.map(($) => ({ $ }));
       // A file that adds to a built-in namespace shares its prefix, and is the one meant.
-      const vocabulary = [...reached, ...loaded].findLast(({ $ }) => $.prefix === prefix);
+      const vocabulary =
+        [...reached, ...loaded].findLast(({ $ }) => $.prefix === prefix) ??
+        loaded.find(({ $ }) => Object.hasOwn($.prefixes, prefix));
       if (!vocabulary) {
         const prefixes = [...new Set(reached.map(({ $ }) => $.prefix))].join(", ");
         throw new UsageError(

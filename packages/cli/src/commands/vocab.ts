@@ -44,7 +44,9 @@ function show(engine: Engine, name: string, json: boolean): string {
   const terms = engine.vocabularies.flatMap(termsOf);
   const term = engine.term(name);
   const found = [
-    ...engine.vocabularies.filter(({ prefix }) => prefix === name).map(vocabularyFacts),
+    ...engine.vocabularies
+      .filter(({ prefix, prefixes }) => prefix === name || Object.hasOwn(prefixes, name))
+      .map(vocabularyFacts),
     ...(term ? [term] : terms.filter((token) => token.name === name)).map((token) =>
       termFacts(token, engine),
     ),

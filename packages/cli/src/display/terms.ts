@@ -13,15 +13,18 @@ const shortDatatype = (iri: string): string =>
 export function vocabularyFacts({
   prefix,
   namespace,
+  prefixes,
   aliases,
   comment,
   types,
   properties,
   individuals,
 }: AnyVocabulary["$"]): Facts {
+  const further = Object.entries(prefixes).map(([name, iri]) => `${name}=${iri}`);
   return {
     prefix,
     namespace,
+    prefixes: further.length > 0 ? further : undefined,
     aliases,
     comment,
     types: prefixedNames(types),

@@ -77,9 +77,13 @@ export async function* readUtf8(path: string): Chunks {
 export const tooLarge = (maxBytes: number): QuadrilleError =>
   limitError("maxBytes", `the input has more than ${maxBytes} bytes of text`);
 
-/** The whole text of a file that an option names, such as a context or a query. */
-export async function readText(path: string, maxBytes = 256 * 1024 * 1024): Promise<string> {
+/** The whole content of a file that an option names, for a reader that checks the encoding itself. */
+export async function readBytes(path: string, maxBytes = 256 * 1024 * 1024): Promise<Buffer> {
   const chunks = await readCapped(readUtf8(path), maxBytes);
   if (!chunks) throw tooLarge(maxBytes);
-  return new TextDecoder().decode(Buffer.concat(chunks));
+  return Buffer.concat(chunks);
 }
+
+/** The whole text of a file that an option names, such as a context or a query. */
+export const readText = async (path: string, maxBytes?: number): Promise<string> =>
+  new TextDecoder().decode(await readBytes(path, maxBytes));

@@ -27,7 +27,7 @@ export class DocumentReader {
     const engine = createEngine({
       ...options,
       contexts,
-      vocabularies: await loadVocabularies(options.vocab),
+      vocabularies: await loadVocabularies(options.vocab, contexts),
     });
     if (!options.fetch) return new DocumentReader(engine, options, undefined);
     const { createContextLoader, createHttpClient } = await import("@quadrille/remote");

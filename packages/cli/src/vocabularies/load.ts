@@ -1,16 +1,29 @@
-import { readFile, stat } from "node:fs/promises";
+import { stat } from "node:fs/promises";
 import { register } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { isMainThread } from "node:worker_threads";
-import { type AnyVocabulary, createEngine, defineVocabulary } from "@quadrille/core";
+import {
+  type AnyVocabulary,
+  type Contexts,
+  createEngine,
+  defineVocabulary,
+  type QuadrilleError,
+} from "@quadrille/core";
 import { termsOf } from "@quadrille/owl/internal";
 import { describeError, UsageError } from "../errors.js";
+import { readBytes } from "../input/bytes.js";
 import { oneLine, printError } from "../output.js";
 import { BUILT_IN } from "./built-in.js";
 
 const MODULE_FILE = /\.[cm]?[jt]s$/i;
 const MAX_WARNINGS = 5;
+
+/** A file's name, with the line that an error has. */
+export function placeOf(file: string, error: unknown): string {
+  const { line } = error as QuadrilleError;
+  return line === undefined ? file : `${file}:${line}`;
+}
 
 /** Each worker loads the files again. */
 function warn(file: string, message: string): void {
@@ -18,27 +31,34 @@ function warn(file: string, message: string): void {
 }
 
 /** The built-in vocabularies, and those in some files. A file may refer to the terms of those before it. */
-export async function loadVocabularies(files: readonly string[] = []): Promise<AnyVocabulary[]> {
+export async function loadVocabularies(
+  files: readonly string[] = [],
+  contexts?: Contexts,
+): Promise<AnyVocabulary[]> {
   const vocabularies = [...BUILT_IN];
   for (const file of files) {
     try {
       await stat(file);
-      if (!MODULE_FILE.test(file)) vocabularies.push(...(await fromOntology(file, vocabularies)));
+      if (!MODULE_FILE.test(file)) vocabularies.push(...(await fromOntology(file, vocabularies, contexts)));
       else
         for (const vocabulary of await fromModule(file))
           vocabularies.push(...(await beyondBuiltIn(file, vocabulary)));
       // A clash is the fault of the file that brings it.
       createEngine({ vocabularies });
     } catch (error) {
-      throw new UsageError(`--vocab ${file}: ${describeError(error)}`);
+      throw new UsageError(`--vocab ${placeOf(file, error)}: ${describeError(error)}`);
     }
   }
   return vocabularies;
 }
 
-async function fromOntology(file: string, vocabularies: readonly AnyVocabulary[]): Promise<AnyVocabulary[]> {
+async function fromOntology(
+  file: string,
+  vocabularies: readonly AnyVocabulary[],
+  contexts: Contexts | undefined,
+): Promise<AnyVocabulary[]> {
   const { importOntology } = await import("@quadrille/owl");
-  const { vocabulary, diagnostics } = importOntology(await readFile(file), { vocabularies });
+  const { vocabulary, diagnostics } = importOntology(await readBytes(file), { vocabularies, contexts });
   const warnings = diagnostics.filter(({ severity }) => severity !== "info");
   for (const { message, code } of warnings.slice(0, MAX_WARNINGS)) warn(file, `${message} [${code}]`);
   if (warnings.length > MAX_WARNINGS)
@@ -46,17 +66,18 @@ async function fromOntology(file: string, vocabularies: readonly AnyVocabulary[]
   return termsOf(vocabulary.$).length > 0 ? [vocabulary] : [];
 }
 
-/** A module may declare a built-in vocabulary anew, as those from `vocab import` do. Then only its new terms count. */
+/** A module may declare a built-in vocabulary anew, as those from `vocab import` do. Then only its new terms count, unless it stands alone. */
 async function beyondBuiltIn(file: string, vocabulary: AnyVocabulary): Promise<AnyVocabulary[]> {
   if (BUILT_IN.includes(vocabulary)) return [];
   const { namespace, properties } = vocabulary.$;
   const home = BUILT_IN.find(({ $ }) => [$.namespace, ...$.aliases].includes(namespace));
   const engine = home && createEngine({ vocabularies: BUILT_IN });
   if (!termsOf(vocabulary.$).some(({ value }) => engine?.term(value))) return [vocabulary];
-  warn(file, `the vocabulary ${home?.$.prefix} is built in, so only the terms that it lacks are added`);
   const { exportOntology, importOntology } = await import("@quadrille/owl");
   const datatypes = properties.flatMap(({ range }) => range.filter((member) => member.kind === "datatype"));
   const rest = importOntology(exportOntology(vocabulary), { vocabularies: BUILT_IN, datatypes }).vocabulary;
+  if (!rest.$.standalone)
+    warn(file, `the vocabulary ${home?.$.prefix} is built in, so only the terms that it lacks are added`);
   return termsOf(rest.$).length > 0 ? [rest] : [];
 }
 

@@ -4,20 +4,26 @@ import type { ReadNode } from "../read/reading.js";
 import { RepairingLexicon } from "../read/repairing-lexicon.js";
 import { isSelfContained, joinContext, withContext } from "../read/source.js";
 import { ContextAdditions } from "../write/context-additions.js";
-import { Speller } from "../write/speller.js";
+import { Speller, type SpellingOptions } from "../write/speller.js";
 import { asGuest, examplesOf } from "./guests.js";
 
 /**
  * A node's JSON for a place in another document, or for another place in its own. The definitions that the context there
  * lacks go into a context of the node's own, so that nothing else changes.
  */
-export function spellInto(guest: ReadNode, host: ReadNode, context: ActiveContext): JsonObject {
+export function spellInto(
+  guest: ReadNode,
+  host: ReadNode,
+  context: ActiveContext,
+  isCopy?: SpellingOptions["isCopy"],
+): JsonObject {
   const { engine, options, blankScope } = host.reading;
   const lexicon = new RepairingLexicon(engine, options);
   const additions = new ContextAdditions(lexicon.contexts, engine.registry, false);
   const isOwn = guest.reading.blankScope === blankScope;
   const speller = new Speller(lexicon, engine.registry, additions, {
     mode: guest.reading.created ? "given" : "moved",
+    isCopy,
     examples: examplesOf(host),
     isPutBack: (node) => isOwn && node === guest.object && isSelfContained(node),
   });

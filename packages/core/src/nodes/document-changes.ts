@@ -4,7 +4,7 @@ import { spellInto } from "../edit/placing.js";
 import { spliceAll, updateAt, valueAt } from "../edit/source-edits.js";
 import { invalidArgument, quote } from "../json/errors.js";
 import { type Place, pathTo, pointerTo } from "../json/place.js";
-import { asArray, isObject, type Json, type JsonObject, NONE } from "../json/values.js";
+import { asArray, equal, isObject, type Json, type JsonObject, NONE } from "../json/values.js";
 import type { ActiveContext } from "../jsonld/context/active-context.js";
 import { TOP_KEY } from "../jsonld/context/key.js";
 import { isBlankNode } from "../jsonld/iri.js";
@@ -15,6 +15,7 @@ import { requireNode, unwrapNode } from "../read/node-base.js";
 import type { ReadNode } from "../read/reading.js";
 import { historyOf, joinContext, withContext } from "../read/source.js";
 import type { LdNode } from "../vocabulary/node-types.js";
+import { writeNormalized } from "../write/write.js";
 import { accountsOf, descendsFrom, originalOf } from "./accounts.js";
 import type { DocumentIndex } from "./document-index.js";
 
@@ -137,7 +138,7 @@ export class Planner {
     const json =
       first.object.holder === TOP_KEY
         ? this.#asRoot(readNode, first)
-        : spellInto(readNode, first, first.object.outer);
+        : this.#spell(readNode, first, first.object.outer);
     descendsFrom(json, first.object.source);
     return [
       { place: first.object.place, values: [json] },
@@ -171,9 +172,20 @@ export class Planner {
     }
     const { host } = this;
     const top = this.#top;
-    if (top) return { place: undefined, values: [spellInto(readNode, top, this.#contextOf(top))] };
+    if (top) return { place: undefined, values: [this.#spell(readNode, top, this.#contextOf(top))] };
     // The members of an array share no context, so the new one takes the first one's.
     return { place: undefined, values: [this.#asRoot(readNode, this.index.tops[0] ?? host)] };
+  }
+
+  /** A created node holds copies of the nodes that it was given. Those of this document's top level stay where they are. */
+  #spell(guest: ReadNode, host: ReadNode, context: ActiveContext): JsonObject {
+    const { reading } = guest;
+    return spellInto(guest, host, context, (object) => {
+      const own = reading.created && object.id && this.index.withId(object.id);
+      return (
+        !!own && this.index.isRoot(own) && equal(writeNormalized(own), writeNormalized({ object, reading }))
+      );
+    });
   }
 
   /** The context that a top-level object gives the members of its graph. */
@@ -184,7 +196,7 @@ export class Planner {
   /** A node as a top-level object, under the context of another. */
   #asRoot(readNode: ReadNode, like: ReadNode): JsonObject {
     const context = this.#contextOf(like);
-    const json = spellInto(readNode, like, context);
+    const json = this.#spell(readNode, like, context);
     const own = (like.object.source as JsonObject)["@context"];
     if (json["@context"] === undefined) return withContext(json, own);
     return withContext(json, joinContext(historyOf(context), asArray(json["@context"])));

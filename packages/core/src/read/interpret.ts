@@ -45,11 +45,13 @@ export function interpret(
     return undefined;
   }
   if (!property?.range.length) return byOwnDatatype(item as ValueObject);
-  const written = item instanceof NodeObject ? item.source : item.value;
+  // Where the range is only advice, a literal such as a URL may as well be written as a reference.
+  const address = item instanceof NodeObject && item.isBare && property.advisory && item.id;
+  const written = address || (item instanceof NodeObject ? item.source : item.value);
   if (property.takesJson) return new ReadLiteral(copy(written), canonicalJson(written), undefined);
   const literal = typeof written === "object" ? undefined : parseLiteral(written, property.datatypes);
   if (!literal) return convert(item, written, entry, owner, report, property);
-  if (item instanceof NodeObject) {
+  if (item instanceof NodeObject && !address) {
     const message = `${quote(written)} is read as a literal; give ${property.prefixedName} no "@type": "@id" in the context`;
     report?.("iri-as-literal", "info", item.place, message);
   }

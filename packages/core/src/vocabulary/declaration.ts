@@ -10,6 +10,8 @@ type TypeName = string | TypeToken;
 type PropertyName = string | PropertyToken;
 
 export interface TermDeclaration {
+  /** One of the vocabulary's `prefixes`, for a term of that namespace. */
+  readonly prefix?: string;
   /** The term's IRI, where that is not the namespace followed by its name. */
   readonly iri?: string;
   /** Other IRIs of the term, or other bare names for documents that do not define it. */
@@ -125,6 +127,8 @@ export interface VocabularyDeclaration<
 > {
   readonly prefix: Prefix;
   readonly namespace: string;
+  /** Further namespaces that it has terms of, by prefix. */
+  readonly prefixes?: Readonly<Record<string, string>>;
   /** Other spellings of the namespace. */
   readonly aliases?: readonly string[];
   readonly comment?: string;

@@ -58,6 +58,7 @@ function createTerms(declaration: VocabularyDeclaration): DeclaredVocabulary {
   const vocabulary: DeclaredVocabulary = {
     prefix: declaration.prefix,
     namespace: declaration.namespace,
+    prefixes: declaration.prefixes ?? {},
     aliases: declaration.aliases ?? NONE,
     comment: declaration.comment,
     standalone: declaration.standalone ?? false,
@@ -93,11 +94,12 @@ function checkNames(vocabulary: DeclaredVocabulary): void {
   const refuse = (message: string): never => {
     throw new QuadrilleError("invalid-vocabulary", message);
   };
-  const { prefix, namespace, aliases } = vocabulary;
-  if (typeof prefix !== "string" || !/^[\p{L}_][\p{L}\p{N}_.-]*$/u.test(prefix) || prefix === "_") {
-    refuse(`${quote(prefix)} cannot be a prefix; use letters and digits`);
+  const { namespace, prefixes, aliases } = vocabulary;
+  for (const prefix of [vocabulary.prefix, ...Object.keys(prefixes)]) {
+    if (typeof prefix !== "string" || !/^[\p{L}_][\p{L}\p{N}_.-]*$/u.test(prefix) || prefix === "_")
+      refuse(`${quote(prefix)} cannot be a prefix; use letters and digits`);
   }
-  for (const iri of [namespace, ...aliases]) {
+  for (const iri of [namespace, ...aliases, ...Object.values(prefixes)]) {
     if (typeof iri !== "string" || !isAbsoluteIri(iri))
       refuse(`the namespace ${quote(iri)} is no absolute IRI`);
   }

@@ -20,15 +20,20 @@ type NameOf<Prefix extends string, Term> = Term extends string
 // A type's own name is the trait that starts with `=`.
 type OwnName<Traits> = Traits extends `=${infer Name}` ? Name : string extends Traits ? string : never;
 
-type Inherited<Prefix extends string, Types, Type, Seen = never> =
+/** A property's prefixed name, under the prefix that its declaration gives it. */
+type PropertyName<Prefix extends string, Properties, Term> = Term extends keyof Properties
+  ? NameOf<Properties[Term] extends { readonly prefix: infer Own extends string } ? Own : Prefix, Term>
+  : NameOf<Prefix, Term>;
+
+type Inherited<Prefix extends string, Types, Properties, Type, Seen = never> =
   Type extends TypeToken<infer Traits>
     ? Exclude<Traits, `=${string}`>
     : Type extends Exclude<keyof Types & string, Seen>
       ?
           | `${Prefix}:${Type}`
-          | `-${NameOf<Prefix, Listed<Types[Type], "without">>}`
-          | `+${NameOf<Prefix, Listed<Types[Type], "has">>}`
-          | Inherited<Prefix, Types, Listed<Types[Type], "extends">, Seen | Type>
+          | `-${PropertyName<Prefix, Properties, Listed<Types[Type], "without">>}`
+          | `+${PropertyName<Prefix, Properties, Listed<Types[Type], "has">>}`
+          | Inherited<Prefix, Types, Properties, Listed<Types[Type], "extends">, Seen | Type>
       : never;
 
 type ValueIn<Range> = Range extends Datatype<infer Value> ? Value : LdNode;
@@ -36,10 +41,12 @@ type OrElse<Type, Default> = [Type] extends [never] ? Default : Type;
 
 /** What `defineVocabulary` gives: a token for each term, and everything else under `$`. */
 export type Vocabulary<Prefix extends string, Types, Properties, Individuals> = {
-  readonly [Name in keyof Types]: TypeToken<`=${Prefix}:${Name & string}` | Inherited<Prefix, Types, Name>>;
+  readonly [Name in keyof Types]: TypeToken<
+    `=${Prefix}:${Name & string}` | Inherited<Prefix, Types, Properties, Name>
+  >;
 } & {
   readonly [Name in keyof Properties]: PropertyToken<
-    `${Prefix}:${Name & string}`,
+    PropertyName<Prefix, Properties, Name>,
     OrElse<NameOf<Prefix, Listed<Properties[Name], "domain">>, string>,
     OrElse<ValueIn<Listed<Properties[Name], "range">>, LdValue>,
     Properties[Name] extends { readonly functional: true } ? true : boolean

@@ -23,7 +23,7 @@ export function inheritAcross(terms: Map<string, KnownTerm>): void {
     if (type.kind !== "type") continue;
     const lineage = new Map(type.lineage);
     for (const iri of lineage.keys())
-      for (const ancestor of (terms.get(iri) as Type).lineage) lineage.set(...ancestor);
+      for (const ancestor of (terms.get(iri) as Type | undefined)?.lineage ?? []) lineage.set(...ancestor);
     if (lineage.size > type.lineage.size)
       terms.set(type.value, Object.assign(mergeTerms(type, type), { lineage }));
   }

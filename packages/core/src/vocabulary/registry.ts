@@ -29,6 +29,10 @@ function closure(given: readonly DeclaredVocabulary[]): DeclaredVocabulary[] {
     );
 }
 
+/** A term under one of its vocabulary's further prefixes. It gives way to the vocabulary that has that namespace as its own. */
+const isForeign = ({ prefixedName, vocabulary }: KnownTerm): boolean =>
+  !prefixedName.startsWith(`${vocabulary.prefix}:`);
+
 /** An engine's terms, under every spelling that they have. */
 export class Registry {
   readonly vocabularies: readonly DeclaredVocabulary[];
@@ -54,10 +58,15 @@ export class Registry {
   constructor(given: readonly DeclaredVocabulary[]) {
     this.vocabularies = closure(given);
     this.contexts = new OfflineContexts(this.vocabularies);
-    let hasMerged = false;
-    for (const vocabulary of this.vocabularies) hasMerged = this.register(vocabulary) || hasMerged;
-    if (hasMerged) inheritAcross(this.terms);
+    for (const vocabulary of this.vocabularies) this.register(vocabulary);
     this.namespaceAliases.sort(([a], [b]) => b.length - a.length);
+    for (const { prefixes } of this.vocabularies)
+      for (const [prefix, namespace] of Object.entries(prefixes))
+        this.prefixes.set(prefix, this.prefixes.get(prefix) ?? namespace);
+    let hasMerged = false;
+    for (const term of this.vocabularies.flatMap(termsOf).sort((a, b) => +isForeign(a) - +isForeign(b)))
+      hasMerged = this.add(term) || hasMerged;
+    if (hasMerged) inheritAcross(this.terms);
     for (const term of [...this.terms.values(), ...this.hidden.values()]) this.index(term);
     for (const vocabulary of this.vocabularies) {
       for (const [key, term] of Object.entries(vocabulary.spellings))
@@ -117,8 +126,7 @@ export class Registry {
     return (this.spellings.get(key) ?? NONE).filter(({ term }) => term.kind === kind) as never;
   }
 
-  /** Takes in a vocabulary, and tells whether one of its terms was merged with another. */
-  private register(vocabulary: DeclaredVocabulary): boolean {
+  private register(vocabulary: DeclaredVocabulary): void {
     const { prefix, namespace } = vocabulary;
     const taken = this.prefixes.get(prefix) ?? namespace;
     if (taken !== namespace) {
@@ -132,41 +140,36 @@ export class Registry {
     for (const alias of vocabulary.aliases) this.namespaceAliases.push([alias, namespace]);
     for (const [key, typesOf] of Object.entries(vocabulary.typeKeys)) addTo(this.typeKeys, key, typesOf);
     if (vocabulary.impliedType) this.impliedTypes.push(vocabulary.impliedType);
-    let hasMerged = false;
-    for (const term of termsOf(vocabulary)) {
-      const { value } = term;
-      this.claim(value, term);
-      const known = this.terms.get(value);
-      if (known && known.vocabulary.standalone !== vocabulary.standalone) {
-        const [hidden, shown] = vocabulary.standalone ? [known, term] : [term, known];
-        this.hidden.set(value, hidden);
-        this.terms.set(value, shown);
-      } else {
-        this.terms.set(value, known ? mergeTerms(known, term) : term);
-        hasMerged ||= known !== undefined;
-      }
-      for (const alias of [term.prefixedName, ...term.aliases]) {
-        if (!alias.includes(":")) continue;
-        this.claim(alias, term);
-        this.aliases.set(alias, term);
-      }
-      if (term.kind !== "individual") continue;
-      const elsewhere = vocabulary.aliases.map((alias) => alias + term.name);
+  }
+
+  /** Takes in a term, and tells whether it was merged with another. */
+  private add(term: KnownTerm): boolean {
+    const { value, name, vocabulary } = term;
+    if (!this.claim(value, term)) return false;
+    const known = this.terms.get(value);
+    const staysApart = known && known.vocabulary.standalone !== vocabulary.standalone && !isForeign(term);
+    if (staysApart) {
+      const [hidden, shown] = vocabulary.standalone ? [known, term] : [term, known];
+      this.hidden.set(value, hidden);
+      this.terms.set(value, shown);
+    } else this.terms.set(value, known ? mergeTerms(known, term) : term);
+    for (const alias of [term.prefixedName, `${vocabulary.prefix}:${name}`, ...term.aliases])
+      if (alias.includes(":") && this.claim(alias, term)) this.aliases.set(alias, term);
+    if (term.kind === "individual") {
+      const elsewhere = vocabulary.aliases.map((alias) => alias + name);
       for (const spelling of [term.prefixedName, ...term.aliases, ...elsewhere])
         this.individuals.set(spelling, term);
     }
-    return hasMerged;
+    return !!known && !staysApart;
   }
 
-  /** Only another declaration of the same term, in the same namespace, may have an IRI already. */
-  private claim(iri: string, term: KnownTerm): void {
-    const other = this.terms.get(iri) ?? this.aliases.get(iri) ?? term;
-    if (
-      other.value === term.value &&
-      other.kind === term.kind &&
-      other.vocabulary.namespace === term.vocabulary.namespace
-    )
-      return;
+  /** Whether a term may have an IRI. Only another declaration of the same term, in the same namespace, may have it already. */
+  private claim(iri: string, term: KnownTerm): boolean {
+    const other = (isForeign(term) ? this.term(iri) : (this.terms.get(iri) ?? this.aliases.get(iri))) ?? term;
+    const isSame = other.value === term.value && other.kind === term.kind;
+    const { namespace, standalone } = term.vocabulary;
+    const mayShare = other.vocabulary.namespace === namespace || other.vocabulary.standalone !== standalone;
+    if (isForeign(term) || (isSame && mayShare)) return isSame;
     throw new QuadrilleError(
       "duplicate-term",
       `${other.prefixedName} and ${term.prefixedName} both declare ${iri}`,
@@ -176,7 +179,9 @@ export class Registry {
   /** Lets a term be found by its bare names, and by the properties that it is related to. */
   private index(term: KnownTerm): void {
     for (const spelling of spellingsOf(term)) addTo(this.spellings, spelling.key, spelling);
-    for (const alias of term.aliases) this.spell(alias.replace(/.*[#/:]/, ""), term);
+    // Members of different enumerations may end alike, although only one can have that name.
+    for (const alias of term.kind === "individual" ? [term.value, ...term.aliases] : term.aliases)
+      this.spell(alias.replace(/.*[#/:]/, ""), term);
     if (term.kind !== "property") return;
     const { value, superproperties, equivalentTo, inverseOf } = term;
     for (const parent of [...superproperties, ...equivalentTo])

@@ -36,9 +36,11 @@ abstract class VocabularyTerm extends Term<"NamedNode"> {
   readonly #vocabulary: DeclaredVocabulary;
 
   constructor(vocabulary: DeclaredVocabulary, name: string, declaration: TermDeclaration) {
-    super("NamedNode", declaration.iri ?? vocabulary.namespace + name);
+    const { prefix } = declaration;
+    const namespace = prefix ? (vocabulary.prefixes[prefix] ?? "") : vocabulary.namespace;
+    super("NamedNode", declaration.iri ?? namespace + name);
     this.name = name;
-    this.prefixedName = `${vocabulary.prefix}:${name}`;
+    this.prefixedName = `${prefix ?? vocabulary.prefix}:${name}`;
     this.aliases = declaration.aliases ?? NONE;
     this.comment = declaration.comment;
     this.writeIri = declaration.writeIri;

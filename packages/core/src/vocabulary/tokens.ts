@@ -12,6 +12,8 @@ export type WriteAs = "id" | "array" | "list" | "plain";
 export interface VocabularyInfo {
   readonly prefix: string;
   readonly namespace: string;
+  /** Further namespaces that it has terms of, by prefix. */
+  readonly prefixes: Readonly<Record<string, string>>;
   /** Other spellings of the namespace. */
   readonly aliases: readonly string[];
   readonly comment: string | undefined;

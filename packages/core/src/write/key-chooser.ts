@@ -14,7 +14,7 @@ import {
 import { isBlankNode } from "../jsonld/iri.js";
 import { type Entry, graphOf, type Item, ListObject, type NodeObject, ValueObject } from "../jsonld/tree.js";
 import { PlainValue } from "../read/detach.js";
-import { propertyOfKey, type ReadKey, type ReadType } from "../read/read-keys.js";
+import { propertyOfKey, type ReadKey, type ReadType, typesOf } from "../read/read-keys.js";
 import { isUnderImplied } from "../read/reading.js";
 import { standardKey } from "../read/standard-keys.js";
 import type { Registry } from "../vocabulary/registry.js";
@@ -113,7 +113,7 @@ export class KeyChooser {
     return this.iriOf(found) === this.iriOf(key) && (!items || fits(found.definition, items, context));
   }
 
-  typeName(context: ActiveContext, meaning: ReadType): string | null {
+  typeName(context: ActiveContext, meaning: ReadType, examples: readonly NodeObject[] = NONE): string | null {
     const iri = this.iriOf(meaning);
     if (iri === null) return null;
     const { type } = meaning;
@@ -122,7 +122,10 @@ export class KeyChooser {
       const found: ReadType = this.lexicon.type(context, candidate);
       return this.iriOf(found) === iri && found.repair?.code !== "undefined-term";
     };
-    if (means(name)) return name;
+    // A context may have two names for a type, and its documents a habit: RO-Crate's `File` is a `MediaObject`.
+    const inUse = examples.flatMap(typesOf).find((other) => other.iri === iri && context.term(other.name));
+    const usual = [inUse?.name ?? name, name].find(means);
+    if (usual) return usual;
     const own = type && this.#termsFor(context, iri).find(means);
     if (own) return own;
     if (!iri.includes(":")) return iri;

@@ -35,6 +35,8 @@ export interface SpellingOptions {
   readonly examples?: readonly NodeObject[];
   /** Whether a node goes back where it was taken from, and so needs no new spelling. */
   readonly isPutBack?: (node: NodeObject) => boolean;
+  /** Whether the host document already describes a node just so, and a reference to it will do. */
+  readonly isCopy?: ((node: NodeObject) => boolean) | undefined;
 }
 
 /** Expansion flattens nested arrays and drops nulls, so such a value is kept only by copying it. */
@@ -73,7 +75,7 @@ export class Speller {
     const { keys } = this;
     const { contexts } = this.lexicon;
     const local = this.#defaults(outer, node);
-    const types = node.types?.map((type) => keys.typeName(outer, type));
+    const types = node.types?.map((type) => keys.typeName(outer, type, this.options.examples));
     const names = this.#chooseKeys(contexts.scopeOfTypes(outer, types, TOP), node, local);
     const own = [...this.#skippedContexts(outer, node), ...(Object.keys(local).length > 0 ? [local] : NONE)];
     const json: JsonObject = own.length > 0 ? { "@context": own.length > 1 ? own : (own[0] as Json) } : {};
@@ -203,6 +205,14 @@ export class Speller {
       });
     }
     const isNode = item instanceof NodeObject;
+    if (isNode && !item.isBare && this.options.isCopy?.(item)) {
+      const { id } = item;
+      return this.item(
+        outer,
+        definition,
+        Object.assign(new NodeObject(TOP, id as string, outer, item.holder), { id }),
+      );
+    }
     let context = isNode && !item.isBare ? (outer.previous ?? outer) : outer;
     if (definition.context !== undefined)
       context = this.lexicon.contexts.scope(context, definition, "property", TOP);

@@ -1,6 +1,15 @@
-import { type AnyVocabulary, type Datatype, type Token, text } from "@quadrille/core";
+import { type AnyVocabulary, type Datatype, json, type Token, text } from "@quadrille/core";
+import type { NamedNode } from "@rdfjs/types";
 import { localName } from "../namespaces.js";
-import { derivedContextUrls, isUsualIri, otherDatatypes, ownForms, type VocabularyInfo } from "./tokens.js";
+import {
+  derivedContextUrls,
+  furtherPrefixOf,
+  isToken,
+  isUsualIri,
+  otherDatatypes,
+  ownForms,
+  type VocabularyInfo,
+} from "./tokens.js";
 
 export interface ModuleOptions {
   /** By prefix, the module that exports each vocabulary referred to, under that name. The default is `./PREFIX.js`. */
@@ -13,7 +22,7 @@ const RESERVED =
   `arguments await break case catch class const continue debugger default delete do else enum eval export
   extends false finally for function if implements import in instanceof interface let new null package private protected
   public return static super switch this throw true try typeof undefined var void while with yield
-  defineDatatype defineVocabulary text xsd`.split(/\s+/);
+  defineDatatype defineVocabulary json text xsd`.split(/\s+/);
 
 /** A string literal in which no character is invisible or ends a line. */
 const quote = (value: string): string =>
@@ -39,6 +48,8 @@ const list = (items: readonly string[]): string | undefined =>
 const optional = (value: string | undefined): string | undefined =>
   value === undefined ? undefined : quote(value);
 
+const flag = (value: boolean | undefined): string | undefined => (value ? "true" : undefined);
+
 type Fields = Record<string, string | undefined>;
 
 const pairs = (fields: Fields): string[] =>
@@ -60,12 +71,16 @@ class ModuleWriter {
     const { info } = this;
     const name = this.identifier(info.prefix);
     const datatypes = otherDatatypes(info).map((datatype) => this.datatype(datatype));
+    const prefixes = Object.entries(info.prefixes).map(([prefix, iri]) => [key(prefix), quote(iri)]);
     const declaration = lines(
       {
         prefix: quote(info.prefix),
         namespace: quote(info.namespace),
+        prefixes: prefixes.length > 0 ? lines(Object.fromEntries(prefixes), "  ") : undefined,
         aliases: list(info.aliases.map(quote)),
         comment: optional(info.comment),
+        standalone: flag(info.standalone),
+        languageMaps: info.languageMaps ? undefined : "false",
         contexts: list(derivedContextUrls(info).map(quote)),
         types: this.section(info.types),
         properties: this.section(info.properties),
@@ -102,7 +117,7 @@ class ModuleWriter {
       expected: quote(expected),
       parse: "(literal) => literal",
       format: '(value) => (typeof value === "object" ? undefined : value)',
-      plain: plain ? "true" : undefined,
+      plain: flag(plain),
     };
     return `// Takes any literal. Narrow it in \`parse\`.\nconst ${name} = defineDatatype(${lines(fields, "")});\n`;
   }
@@ -111,8 +126,9 @@ class ModuleWriter {
     if (member.kind === "datatype") {
       const own = this.datatypes.get(member.value);
       if (own) return own;
-      this.fromCore.add(member.equals(text) ? "text" : "xsd");
-      return member.equals(text) ? "text" : `xsd.${localName(member.value)}`;
+      const imported = member.equals(text) ? "text" : member.equals(json) ? "json" : "xsd";
+      this.fromCore.add(imported);
+      return imported === "xsd" ? `xsd.${localName(member.value)}` : imported;
     }
     const { vocabulary, name } = member;
     if (vocabulary === this.info) return quote(name);
@@ -123,6 +139,7 @@ class ModuleWriter {
   private section(terms: readonly Token[]): string | undefined {
     const entries = terms.map((term) => {
       const fields = {
+        prefix: optional(furtherPrefixOf(term)),
         iri: isUsualIri(term) ? undefined : quote(term.value),
         aliases: list(term.aliases.map(quote)),
         writeIri: optional(term.writeIri),
@@ -146,14 +163,22 @@ class ModuleWriter {
         disjointWith: references(term.disjointWith),
         without: references(term.without),
         has: references(term.has),
+        requires: references(term.requires),
+        wrapsValues: flag(term.wrapsValues),
         writeAs: forms.length > 0 ? `{ ${forms.join(", ")} }` : undefined,
       };
     }
     const { coerce } = term;
+    const related = (other: NamedNode): string =>
+      isToken(other) ? this.reference(other) : quote(other.value);
     return {
       domain: references(term.domain),
       range: references(term.range),
-      functional: term.functional ? "true" : undefined,
+      functional: flag(term.functional),
+      extends: list(term.superproperties.map(related)),
+      equivalentTo: list(term.equivalentTo.map(related)),
+      inverseOf: term.inverseOf && related(term.inverseOf),
+      advisory: flag(term.advisory),
       listAs: optional(term.listAs),
       writeAs: optional(term.writeAs),
       coerce: typeof coerce !== "object" ? optional(coerce) : coerce ? this.reference(coerce) : "null",

@@ -9,10 +9,11 @@ import {
 } from "@quadrille/core";
 import { quote } from "@quadrille/core/internal";
 import { isWritableIri, namespaceOf, OWL, RDF, RDFS, XSD } from "@quadrille/rdf/internal";
-import { localName, QUADRILLE, VANN } from "../namespaces.js";
+import { isBuiltIn, localName, QUADRILLE, SCHEMA, SH, VANN } from "../namespaces.js";
 import {
   type DescribeOptions,
   derivedContextUrls,
+  furtherPrefixOf,
   isUsualIri,
   otherDatatypes,
   ownForms,
@@ -23,17 +24,20 @@ import {
 /** A predicate's IRI and its objects, in Turtle. */
 type Row = readonly [predicate: string, objects: readonly string[]];
 
-const STANDARD = { owl: OWL, rdf: RDF, rdfs: RDFS, xsd: XSD, vann: VANN, quadrille: QUADRILLE };
+const STANDARD = { owl: OWL, rdf: RDF, rdfs: RDFS, xsd: XSD, sh: SH, vann: VANN, quadrille: QUADRILLE };
 const EQUIVALENT = { type: "equivalentClass", property: "equivalentProperty", individual: "sameAs" };
 
 // JSON's escapes are all Turtle's too.
 const strings = (...values: readonly (string | undefined)[]): string[] =>
   values.flatMap((value) => (value === undefined ? [] : JSON.stringify(value)));
 
+const flag = (value: boolean | undefined): string[] => (value ? ["true"] : []);
+
 class OntologyWriter {
   private readonly prefixes = new Map(
     Object.entries(STANDARD).map(([prefix, namespace]) => [namespace, prefix]),
   );
+  private readonly offered = new Set(Object.keys(STANDARD));
   private readonly used = new Map<string, string>();
 
   constructor(
@@ -41,10 +45,18 @@ class OntologyWriter {
     private readonly options: DescribeOptions,
   ) {
     this.offerPrefix(info);
+    for (const [prefix, namespace] of Object.entries(info.prefixes)) this.offerPrefix({ prefix, namespace });
+    this.offerPrefix({ prefix: "schema", namespace: SCHEMA });
   }
 
   write(): string {
-    const { prefix, namespace, aliases, comment } = this.info;
+    const { prefix, namespace, prefixes, aliases, comment, standalone, languageMaps } = this.info;
+    const further = Object.entries(prefixes).map(([name, iri]) =>
+      this.blank(undefined, [
+        [`${SH}prefix`, strings(name)],
+        [`${SH}namespace`, [`${strings(iri)}^^${this.iri(xsd.anyURI)}`]],
+      ]),
+    );
     const blocks = [
       this.block(
         namespace,
@@ -53,22 +65,26 @@ class OntologyWriter {
           [`${RDFS}comment`, strings(comment)],
           [`${VANN}preferredNamespacePrefix`, strings(prefix)],
           [`${VANN}preferredNamespaceUri`, strings(namespace)],
+          [`${SH}declare`, further],
           [`${QUADRILLE}alias`, strings(...aliases)],
+          [`${QUADRILLE}standalone`, flag(standalone)],
+          [`${QUADRILLE}languageMaps`, [`${languageMaps}`]],
           [`${QUADRILLE}context`, strings(...derivedContextUrls(this.info))],
         ],
       ),
       ...termsOf(this.info).map((term) => this.term(term)),
       ...otherDatatypes(this.info).map(({ value, plain }) =>
-        this.block(value, [`${RDFS}Datatype`], [[`${QUADRILLE}plain`, plain ? ["true"] : []]]),
+        this.block(value, [`${RDFS}Datatype`], [[`${QUADRILLE}plain`, flag(plain)]]),
       ),
     ];
     const header = [...this.used].map(([name, iri]) => `@prefix ${name}: <${iri}> .\n`);
     return [header.sort().join(""), ...blocks].join("\n");
   }
 
-  private offerPrefix({ prefix, namespace }: VocabularyInfo): void {
-    const isFree = !this.prefixes.has(namespace) && ![...this.prefixes.values()].includes(prefix);
-    if (isFree && /^[a-z][\w-]*$/i.test(prefix)) this.prefixes.set(namespace, prefix);
+  private offerPrefix({ prefix, namespace }: Pick<VocabularyInfo, "prefix" | "namespace">): void {
+    if (this.prefixes.has(namespace) || this.offered.has(prefix) || !/^[a-z][\w-]*$/i.test(prefix)) return;
+    this.prefixes.set(namespace, prefix);
+    this.offered.add(prefix);
   }
 
   private readonly iri = (
@@ -113,25 +129,34 @@ class OntologyWriter {
         : term.kind === "property"
           ? this.propertyRows(term)
           : [[`${OWL}NamedIndividual`, ...(term.type ? [term.type] : [])], []];
+    const hasUsualName = localName(term.value) === term.name && !isBuiltIn(term.value);
+    // An equivalent property is no alias, so a property's aliases are all named as such.
+    const ownAliases = term.aliases.filter((alias) => term.kind === "property" || !isWritableIri(alias));
     return this.block(term.value, types, [
       [`${RDFS}label`, strings(term.name)],
       [`${RDFS}comment`, strings(this.options.describe?.(term) ?? term.comment)],
       ...rows,
       [OWL + EQUIVALENT[term.kind], term.aliases.filter(isWritableIri).map(this.iri)],
-      [`${RDFS}isDefinedBy`, isUsualIri(term) ? [] : [this.iri(this.info.namespace)]],
-      [`${QUADRILLE}name`, localName(term.value) === term.name ? [] : strings(term.name)],
-      [`${QUADRILLE}alias`, strings(...term.aliases.filter((alias) => !isWritableIri(alias)))],
+      [
+        `${RDFS}isDefinedBy`,
+        isUsualIri(term) || furtherPrefixOf(term) ? [] : [this.iri(this.info.namespace)],
+      ],
+      [`${QUADRILLE}name`, hasUsualName ? [] : strings(term.name)],
+      [`${QUADRILLE}alias`, strings(...ownAliases)],
       [`${QUADRILLE}writeIri`, strings(term.writeIri)],
     ]);
   }
 
   private typeRows(type: TypeToken): Row[] {
-    const restrictions = type.without.map((property) =>
+    const restriction = (property: PropertyToken, cardinality: string, count: number): string =>
       this.blank(`${OWL}Restriction`, [
         [`${OWL}onProperty`, [this.iri(property)]],
-        [`${OWL}maxCardinality`, [`"0"^^${this.iri(xsd.nonNegativeInteger)}`]],
-      ]),
-    );
+        [OWL + cardinality, [`"${count}"^^${this.iri(xsd.nonNegativeInteger)}`]],
+      ]);
+    const restrictions = [
+      ...type.without.map((property) => restriction(property, "maxCardinality", 0)),
+      ...type.requires.map((property) => restriction(property, "minCardinality", 1)),
+    ];
     const forms = ownForms(type).map(([property, form]) =>
       this.blank(undefined, [
         [`${QUADRILLE}property`, [this.iri(property)]],
@@ -142,6 +167,7 @@ class OntologyWriter {
       [`${RDFS}subClassOf`, [...type.parents.map(this.iri), ...restrictions]],
       [`${OWL}disjointWith`, type.disjointWith.map(this.iri)],
       [`${QUADRILLE}has`, type.has.map(this.iri)],
+      [`${QUADRILLE}wrapsValues`, flag(type.wrapsValues)],
       [`${QUADRILLE}writeAs`, forms],
     ];
   }
@@ -159,11 +185,24 @@ class OntologyWriter {
         ? [text, xsd.string].map(this.iri)
         : this.iri(member.equals(xsd.anyURI) ? `${OWL}Thing` : member),
     );
+    const { advisory, superproperties, equivalentTo, inverseOf } = property;
+    const domainAndRange: Row[] = advisory
+      ? [
+          [`${SCHEMA}domainIncludes`, domain.map(this.iri)],
+          [`${SCHEMA}rangeIncludes`, members],
+        ]
+      : [
+          [`${RDFS}domain`, this.union(`${OWL}Class`, domain.map(this.iri))],
+          [`${RDFS}range`, this.union(isLiteral ? `${RDFS}Datatype` : `${OWL}Class`, members)],
+        ];
     return [
       functional ? [kind, `${OWL}FunctionalProperty`] : [kind],
       [
-        [`${RDFS}domain`, this.union(`${OWL}Class`, domain.map(this.iri))],
-        [`${RDFS}range`, this.union(isLiteral ? `${RDFS}Datatype` : `${OWL}Class`, members)],
+        ...domainAndRange,
+        [`${RDFS}subPropertyOf`, superproperties.map(this.iri)],
+        [`${OWL}equivalentProperty`, equivalentTo.map(this.iri)],
+        [`${OWL}inverseOf`, inverseOf ? [this.iri(inverseOf)] : []],
+        [`${QUADRILLE}advisory`, flag(advisory)],
         [`${QUADRILLE}listAs`, strings(property.listAs)],
         [`${QUADRILLE}writeAs`, strings(property.writeAs)],
         [

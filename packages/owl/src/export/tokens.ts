@@ -1,5 +1,6 @@
 // What the exports ask of a vocabulary's tokens.
-import type { AnyVocabulary, Datatype, Token, TypeToken } from "@quadrille/core";
+import type { AnyVocabulary, Datatype, PropertyToken, Token, TypeToken } from "@quadrille/core";
+import type { NamedNode } from "@rdfjs/types";
 import { CORE_DATATYPES } from "../core-datatypes.js";
 
 export type VocabularyInfo = AnyVocabulary["$"];
@@ -15,9 +16,20 @@ export const termsOf = ({ types, properties, individuals }: VocabularyInfo): Tok
   ...individuals,
 ];
 
-/** Whether a term's IRI is the namespace followed by its name. */
-export const isUsualIri = ({ value, name, vocabulary }: Token): boolean =>
-  value === vocabulary.namespace + name;
+/** A term's prefix, where that is one of its vocabulary's further ones. */
+export function furtherPrefixOf({ prefixedName, vocabulary }: Token): string | undefined {
+  const prefix = prefixedName.slice(0, prefixedName.indexOf(":"));
+  return prefix === vocabulary.prefix ? undefined : prefix;
+}
+
+/** Whether a term's IRI is its prefix's namespace followed by its name. */
+export function isUsualIri(term: Token): boolean {
+  const prefix = furtherPrefixOf(term);
+  return term.value === (prefix ? term.vocabulary.prefixes[prefix] : term.vocabulary.namespace) + term.name;
+}
+
+/** Whether a property that another is related to is a token, and not only an IRI. */
+export const isToken = (related: NamedNode): related is PropertyToken => "kind" in related;
 
 /** The entries of `writeAs` that a type does not inherit. */
 export const ownForms = ({ writeAs, parents }: TypeToken): [iri: string, form: string][] =>

@@ -9,13 +9,29 @@ const entries = (datatype: Datatype, iris: readonly string[]) => iris.map((iri) 
 const inXsd = (names: string): string[] => names.split(" ").map((name) => XSD + name);
 
 const SYNONYMS = new Map([
-  ...entries(xsd.anyURI, [`${OWL}Thing`, `${RDFS}Class`, `${OWL}Class`, `${RDF}Property`, ...schema("URL")]),
-  ...entries(text, [`${RDF}PlainLiteral`, ...schema("Text")]),
-  ...entries(xsd.boolean, schema("Boolean")),
-  ...entries(xsd.integer, schema("Integer")),
-  ...entries(xsd.double, [...schema("Number"), ...schema("Float")]),
-  ...entries(xsd.dateTime, schema("DateTime")),
+  ...entries(xsd.anyURI, [`${OWL}Thing`, `${RDFS}Class`, `${OWL}Class`, `${RDF}Property`]),
+  ...entries(text, [`${RDF}PlainLiteral`]),
 ]);
+
+const bySchemaName = (names: string, ...datatypes: Datatype[]) =>
+  schema(...names.split(" ")).map((iri) => [iri, datatypes] as const);
+
+/** The classes of schema.org whose values are literals. Its dates are those of ISO 8601, which may lack the day or month. */
+const SCHEMA_DATATYPES = new Map([
+  ...bySchemaName("Text Quantity Distance Energy Mass", text),
+  ...bySchemaName("URL CssSelectorType XPathType", xsd.string),
+  ...bySchemaName("Boolean", xsd.boolean),
+  ...bySchemaName("Integer", xsd.integer),
+  ...bySchemaName("Number Float", xsd.double),
+  ...bySchemaName("Date", xsd.date, xsd.gYearMonth, xsd.gYear),
+  ...bySchemaName("DateTime", xsd.dateTime),
+  ...bySchemaName("Time", xsd.time),
+  ...bySchemaName("Duration", xsd.duration),
+]);
+
+/** The datatypes that a class of schema.org stands for. */
+export const schemaDatatypes = (iri: string | undefined): readonly Datatype[] | undefined =>
+  SCHEMA_DATATYPES.get(iri ?? "");
 
 /** Datatypes that XML Schema derives from one of core's. */
 const WIDER = new Map([
@@ -62,16 +78,25 @@ export class Datatypes {
         "approximated",
         property,
         `takes ${written}, which is read as any ${index.show(wider.value)}`,
+        "info",
       );
       return wider;
     }
     if (!iri || index.find("type", iri)) return undefined;
     const isDatatype =
       iri.startsWith(XSD) ||
-      [`${RDF}HTML`, `${RDF}XMLLiteral`, `${RDF}JSON`].includes(iri) ||
+      [`${RDF}HTML`, `${RDF}XMLLiteral`].includes(iri) ||
       statements.isA(iri, `${RDFS}Datatype`) ||
-      statements.isA(property, `${OWL}DatatypeProperty`);
+      statements.isA(property, `${OWL}DatatypeProperty`) ||
+      index.source.isContext;
     return isDatatype ? this.unchecked(iri) : undefined;
+  }
+
+  /** A datatype that is read as a wider one, under its own IRI, so that what is written still names it. */
+  narrower(iri: string): Datatype | undefined {
+    const wider = this.byIri.has(iri) ? undefined : WIDER.get(iri);
+    if (!wider || wider.plain) return undefined;
+    return defineDatatype({ iri, expected: wider.expected, parse: wider.parse, format: wider.format });
   }
 
   /** The datatype that a restriction or an enumeration narrows. */
@@ -86,7 +111,7 @@ export class Datatypes {
 
   private unchecked(iri: string): Datatype {
     const { index } = this;
-    const plain = index.statements.get(iri, `${QUADRILLE}plain`)?.value === "true";
+    const plain = index.statements.isTrue(iri, `${QUADRILLE}plain`);
     const datatype = defineDatatype({
       iri,
       expected: "a literal",

@@ -1,9 +1,12 @@
 import { QuadrilleError, type TypeToken } from "@quadrille/core";
 import { addTo, quote } from "@quadrille/core/internal";
-import { OWL, RDF } from "@quadrille/rdf/internal";
+import { OWL, RDF, RDFS } from "@quadrille/rdf/internal";
 import type { Term } from "@rdfjs/types";
-import { QUADRILLE } from "../namespaces.js";
+import { QUADRILLE, schema } from "../namespaces.js";
 import { superclassesOf } from "../ontology/classes.js";
+import { forbiddenBy, onlyRequires, requiredBy } from "../ontology/constraints.js";
+import { EQUIVALENTS } from "../ontology/predicates.js";
+import type { Aliases } from "./aliases.js";
 import { WRITE_FORMS } from "./properties.js";
 import type { TermDeclaration, TermIndex } from "./term-index.js";
 
@@ -14,11 +17,8 @@ const MAX_DISJOINT = 200;
 
 type Type = TermDeclaration<"types">;
 
-/** The property that a restriction forbids. */
-function forbiddenBy({ statements }: TermIndex, restriction: Term): Term | undefined {
-  const most = statements.get(restriction, `${OWL}maxCardinality`, `${OWL}cardinality`);
-  return most?.value === "0" ? statements.get(restriction, `${OWL}onProperty`) : undefined;
-}
+/** That a class's members are classes says nothing of a document's nodes. */
+const isMetaclass = ({ value }: Term): boolean => value === `${RDFS}Class` || value === `${OWL}Class`;
 
 /** The disjoint classes that a class does not name itself: from a list of them, or from another vocabulary's side. */
 function statedElsewhere(index: TermIndex): Map<string, Term[]> {
@@ -44,11 +44,63 @@ function statedElsewhere(index: TermIndex): Map<string, Term[]> {
   return disjoint;
 }
 
-function declareType(index: TermIndex, iri: string, alsoDisjoint: readonly Term[]): Type {
+/** By class, the equivalent ones that it is declared to extend, since two terms cannot be one. */
+function equivalentParents({ statements, own }: TermIndex): Map<string, string[]> {
+  const parents = new Map<string, string[]>();
+  const pairs = new Set<string>();
+  for (const [iri, term] of own) {
+    for (const { value } of term.kind === "type" ? statements.all(iri, ...EQUIVALENTS) : []) {
+      const other = own.get(value);
+      if (other?.kind !== "type" || value === iri || pairs.has(`${value} ${iri}`)) continue;
+      pairs.add(`${iri} ${value}`);
+      // The vocabulary's own class is the parent, so that its token finds the nodes of both.
+      if (term.prefix && !other.prefix) addTo(parents, iri, value);
+      else addTo(parents, value, iri);
+    }
+  }
+  return parents;
+}
+
+/** The properties that a class requires, by its restrictions and its shapes. */
+function requiredOf(index: TermIndex, iri: string, restrictions: readonly Term[]): Term[] {
+  const { statements } = index;
+  const required = restrictions.flatMap((restriction) => {
+    const property = requiredBy(statements, restriction);
+    if (property && !onlyRequires(statements, restriction)) {
+      const message = `restricts the values of ${index.show(property.value)}, which is read as requiring one or more`;
+      index.report("approximated", iri, message, "info");
+    }
+    return property ?? [];
+  });
+  const shaped = index.found.shaped.get(iri) ?? [];
+  return [...required, ...shaped.flatMap(({ property, isRequired }) => (isRequired ? property : []))];
+}
+
+function declareType(
+  index: TermIndex,
+  aliases: Aliases,
+  iri: string,
+  alsoDisjoint: readonly Term[],
+  equivalents: readonly string[],
+): Type {
   const { statements } = index;
   const above = superclassesOf(statements, iri);
-  const parents = above.filter((term) => !forbiddenBy(index, term));
-  const forbidden = above.flatMap((term) => forbiddenBy(index, term) ?? []);
+  const parents = above.filter(
+    (term) => !forbiddenBy(statements, term) && !requiredBy(statements, term) && !isMetaclass(term),
+  );
+  const forbidden = above.flatMap((term) => forbiddenBy(statements, term) ?? []);
+  const shaped = (index.found.shaped.get(iri) ?? []).flatMap(
+    ({ property }) => index.find("property", property.value) ?? [],
+  );
+  const has = index.findAll("property", statements.all(iri, `${QUADRILLE}has`), iri, "has");
+  for (const other of equivalents)
+    index.report(
+      "approximated",
+      iri,
+      `is equivalent to ${index.show(other)}, and is read as extending it`,
+      "info",
+    );
+  const sameAs = equivalents.map((other) => index.find("type", other) as string);
   const disjoint = statements.operands(
     [...statements.all(iri, `${OWL}disjointWith`), ...alsoDisjoint],
     `${OWL}unionOf`,
@@ -59,11 +111,13 @@ function declareType(index: TermIndex, iri: string, alsoDisjoint: readonly Term[
     return property?.includes(":") && form ? [[property, form] as const] : [];
   });
   return {
-    ...index.commonFields(iri),
-    extends: index.findAll("type", parents, iri, "extends"),
+    ...index.commonFields(iri, aliases.of(iri)),
+    extends: [...new Set([...index.findAll("type", parents, iri, "extends"), ...sameAs])],
     disjointWith: index.findAll("type", disjoint, iri, "is disjoint with"),
     without: index.findAll("property", forbidden, iri, "lacks"),
-    has: index.findAll("property", statements.all(iri, `${QUADRILLE}has`), iri, "has"),
+    has: [...new Set([...has, ...shaped])],
+    requires: index.findAll("property", requiredOf(index, iri, above), iri, "requires"),
+    wrapsValues: statements.isTrue(iri, `${QUADRILLE}wrapsValues`) || schema("Role").includes(iri),
     writeAs: Object.fromEntries(forms),
   };
 }
@@ -93,13 +147,17 @@ function breakCycles(index: TermIndex, types: Map<string, Type>, iris: ReadonlyM
   for (const name of types.keys()) depthOf(name);
 }
 
-export function declareTypes(index: TermIndex): Map<string, Type> {
+export function declareTypes(index: TermIndex, aliases: Aliases): Map<string, Type> {
   const disjoint = statedElsewhere(index);
+  const equivalents = equivalentParents(index);
   const iris = new Map(
     [...index.own].flatMap(([iri, { kind, name }]) => (kind === "type" ? [[name, iri]] : [])),
   );
   const types = new Map(
-    [...iris].map(([name, iri]) => [name, declareType(index, iri, disjoint.get(iri) ?? [])]),
+    [...iris].map(([name, iri]) => [
+      name,
+      declareType(index, aliases, iri, disjoint.get(iri) ?? [], equivalents.get(iri) ?? []),
+    ]),
   );
   breakCycles(index, types, iris);
   return types;

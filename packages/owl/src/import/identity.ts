@@ -1,9 +1,13 @@
-// What an imported vocabulary is called.
+// What an imported vocabulary is called, and what kind it is.
 import { type AnyVocabulary, type Engine, QuadrilleError } from "@quadrille/core";
 import { quote } from "@quadrille/core/internal";
 import { namespaceOf, OWL, RDFS } from "@quadrille/rdf/internal";
-import { VANN, withDelimiter } from "../namespaces.js";
-import type { ParsedOntology } from "../ontology/parse.js";
+import { QUADRILLE, SH, VANN, withDelimiter } from "../namespaces.js";
+import { isTypeOrProperty } from "../ontology/kinds.js";
+import type { ParsedOntology } from "../ontology/statements.js";
+import type { FoundTerms } from "./found-terms.js";
+import { buildsOnActivityStreams, isOfActivityStreams } from "./kinship.js";
+import type { Namespaces } from "./namespaces.js";
 import type { ImportOptions } from "./options.js";
 
 export interface VocabularyIdentity {
@@ -14,10 +18,13 @@ export interface VocabularyIdentity {
   readonly prefix: string;
   /** The given vocabulary that has this namespace already. */
   readonly existing: AnyVocabulary["$"] | undefined;
+  /** Whether `exportOntology` wrote it. */
+  readonly isExported: boolean;
+  readonly buildsOnActivityStreams: boolean;
+  /** Whether it describes anew what an extension of ActivityStreams has borrowed, as the whole schema.org does. */
+  readonly standalone: boolean;
+  readonly languageMaps: boolean;
 }
-
-const IS_PREFIX = /^\p{L}[\p{L}\p{N}_.-]*$/u;
-const SAYS_NOTHING = /^(?:www|ns|terms|vocab|vocabulary|ontology|schema|v?[\d.]*)$/i;
 
 function commonestNamespace(iris: readonly string[]): string | undefined {
   const counts = new Map<string, number>();
@@ -28,33 +35,35 @@ function commonestNamespace(iris: readonly string[]): string | undefined {
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 
-/** `https://cook.example/ns#` gives `cook`, and `https://a.example/board-games#` gives `boardGames`. */
-function prefixFrom(namespace: string): string {
-  const [host = "", ...path] = namespace.replace(/^[^:]*:\/*/, "").split(/[/#:]/);
-  const word = [...path.reverse(), ...host.split(".")].find((part) => !SAYS_NOTHING.test(part)) ?? "";
-  return word.replace(/\.\w+$/, "").replace(/[^\p{L}\p{N}]+(.?)/gu, (_, next) => next.toUpperCase());
+function bestNamespace(terms: readonly string[], engine: Engine, ontology: string | undefined) {
+  const underIri = terms.filter(
+    (term) => ontology && [withDelimiter(ontology), `${ontology}/`].some((start) => term.startsWith(start)),
+  );
+  return (
+    commonestNamespace(underIri) ??
+    commonestNamespace(terms.filter((term) => !engine.term(term))) ??
+    commonestNamespace(terms)
+  );
 }
 
+/** Finds the vocabulary's own namespace and prefix, and gives `namespaces` those that an export states. */
 export function identify(
-  { statements, prefixes }: ParsedOntology,
-  terms: readonly string[],
+  { statements, isContext }: ParsedOntology,
+  found: FoundTerms,
+  namespaces: Namespaces,
   engine: Engine,
   options: ImportOptions,
 ): VocabularyIdentity {
   const header = statements.subjects.find((subject) => statements.isA(subject, `${OWL}Ontology`));
   const iri = header?.termType === "NamedNode" ? header.value : undefined;
-  const underIri = terms.filter(
-    (term) => iri && [withDelimiter(iri), `${iri}/`].some((start) => term.startsWith(start)),
-  );
+  const terms = [...found.kinds].flatMap(([term, kind]) => (isTypeOrProperty(kind) ? term : []));
   const namespace =
     options.namespace ??
     (header && statements.get(header, `${VANN}preferredNamespaceUri`)?.value) ??
-    commonestNamespace(underIri) ??
-    commonestNamespace(terms.filter((term) => !engine.term(term))) ??
-    commonestNamespace(terms);
+    (isContext ? commonestNamespace(terms) : bestNamespace(terms, engine, iri));
   if (namespace === undefined) {
     const message =
-      "the text defines no class or property; give an OWL or RDFS ontology, as Turtle or JSON-LD";
+      "the text defines no class or property; give an OWL or RDFS ontology, or a JSON-LD context";
     throw new QuadrilleError("invalid-ontology", message);
   }
   if (!namespace.includes(":"))
@@ -63,20 +72,36 @@ export function identify(
       `its IRIs, such as ${quote(terms[0])}, are relative; give a base, or state @base in it`,
     );
 
-  const existing = engine.vocabularies.find((known) =>
-    [known.namespace, ...known.aliases].includes(namespace),
+  const ontology = iri ?? namespace;
+  const isExported = statements.predicates(ontology).some((predicate) => predicate.startsWith(QUADRILLE));
+  const prefix =
+    options.prefix ??
+    namespaces.choose(
+      namespace,
+      statements.text(ontology, `${VANN}preferredNamespacePrefix`),
+      header && statements.text(header, `${RDFS}label`),
+    );
+  namespaces.add(namespace, prefix);
+  for (const declaration of isExported ? statements.all(ontology, `${SH}declare`) : []) {
+    const further = statements.text(declaration, `${SH}namespace`);
+    if (further)
+      namespaces.add(further, namespaces.choose(further, statements.text(declaration, `${SH}prefix`)));
+  }
+
+  const buildsOn = buildsOnActivityStreams(statements, found, engine);
+  const describesAgain = terms.some(
+    (term) => term.startsWith(namespace) && isOfActivityStreams(engine.term(term)),
   );
-  const label = header && statements.text(header, `${RDFS}label`);
-  const wanted = [
-    header && statements.text(header, `${VANN}preferredNamespacePrefix`),
-    existing?.prefix,
-    [...prefixes].find(([, value]) => value === namespace)?.[0],
-    label?.replace(/^\p{Lu}+/u, (start) => start.toLowerCase()),
-    prefixFrom(namespace),
-  ].find((candidate) => candidate && IS_PREFIX.test(candidate));
-  const isTaken = (prefix: string): boolean =>
-    engine.vocabularies.some((known) => known.prefix === prefix && known.namespace !== existing?.namespace);
-  let prefix = wanted ?? "ns";
-  for (let serial = 2; isTaken(prefix); serial++) prefix = `${wanted ?? "ns"}${serial}`;
-  return { ontology: iri ?? namespace, namespace, prefix: options.prefix ?? prefix, existing };
+  return {
+    ontology,
+    namespace,
+    prefix,
+    existing: namespaces.ownerOf(namespace),
+    isExported,
+    buildsOnActivityStreams: buildsOn,
+    standalone: statements.isTrue(ontology, `${QUADRILLE}standalone`) || (describesAgain && !buildsOn),
+    languageMaps: isExported
+      ? statements.get(ontology, `${QUADRILLE}languageMaps`)?.value !== "false"
+      : buildsOn,
+  };
 }

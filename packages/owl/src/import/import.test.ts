@@ -47,7 +47,9 @@ describe("importOntology", () => {
       tipMap: { en: "Cool it." },
     });
     expect(cake.texts(v.tip)).toEqual([{ value: "Cool it.", language: "en" }]);
-    expect(engine.term("https://other.example/hint")).toBe(v.tip);
+    const hinted = engine.read({ "https://other.example/hint": "Sift it." });
+    expect(hinted.get(v.tip)).toBe("Sift it.");
+    expect(engine.toRdf(hinted)[0].predicate.value).toBe("https://other.example/hint");
   });
 
   it("reads JSON-LD as text, bytes or a value, even where references are plain strings", () => {
@@ -67,17 +69,17 @@ describe("importOntology", () => {
 
   it.each([
     [":A rdfs:subClassOf ex:Gone .", "unknown-term :A"],
-    [":A rdfs:subClassOf [ owl:onProperty :p; owl:minCardinality 1 ] .", "unsupported :A"],
+    [":A rdfs:subClassOf [ owl:onProperty :p; owl:someValuesFrom :A ] .", "unsupported :A"],
     [":A a owl:Class; owl:equivalentClass as:Note .", "unsupported :A"],
-    [":A a owl:Class; owl:oneOf (:x :y) .", "unsupported :A"],
+    [":A a owl:Class; owl:complementOf as:Note .", "unsupported :A"],
     [":A rdfs:subClassOf :B . :B rdfs:subClassOf :A .", "unsupported :B"],
     [":p a owl:TransitiveProperty .", "unsupported :p"],
-    [":p rdfs:subPropertyOf as:tag .", "unsupported :p"],
+    [":p rdfs:subPropertyOf [ owl:inverseOf as:tag ] .", "unsupported :p"],
     [":p rdfs:domain as:Note, as:Article .", "approximated :p"],
     [":p rdfs:range xsd:short .", "approximated :p"],
     [":p rdfs:range xsd:gDay .", "unknown-datatype http://www.w3.org/2001/XMLSchema#gDay"],
     [":type a rdf:Property .", "renamed :type"],
-    [":tip rdfs:range rdf:langString . :tipMap a rdf:Property .", "renamed :tipMap"],
+    [":tip rdfs:domain as:Note; rdfs:range rdf:langString . :tipMap a rdf:Property .", "renamed :tipMap"],
     [":A a owl:Class . as:Note rdfs:subClassOf :A .", `known-term ${as.Note}`],
   ])("reports what it cannot hold of %s", (turtle, expected) => {
     expect(load(turtle).found).toEqual([expected]);
@@ -128,7 +130,13 @@ describe("importOntology", () => {
   it.each([
     ["nothing", "", { code: "invalid-ontology" }],
     ["a document that is no ontology", '{"type": "Note"}', { code: "invalid-ontology" }],
-    ["RDF/XML", '<?xml version="1.0"?><rdf:RDF/>', { code: "invalid-ontology" }],
+    ["a web page", "<!DOCTYPE html><html><body></body></html>", { code: "invalid-ontology" }],
+    [
+      "OWL/XML",
+      '<?xml version="1.0"?><Ontology xmlns="a:" ontologyIRI="a:b"/>',
+      { code: "invalid-ontology" },
+    ],
+    ["broken RDF/XML", '<?xml version="1.0"?>\n<rdf:RDF/>', { code: "invalid-rdf", line: 2 }],
     ["relative IRIs", `${PREFIXES}<#A> a owl:Class .`, { code: "invalid-ontology" }],
     ["a very long IRI", `@prefix a: <https://a.example/${"a".repeat(3000)}> .`, { code: "invalid-ontology" }],
     ["a very deep hierarchy", PREFIXES + chain(20_000).join(""), { code: "invalid-ontology" }],
@@ -143,5 +151,172 @@ describe("importOntology", () => {
     ],
   ])("refuses %s", (_, input, error) => {
     expect(() => importOntology(input, { vocabularies: [as] })).toThrow(expect.objectContaining(error));
+  });
+});
+
+describe("an ontology of several namespaces", () => {
+  const turtle = `:Dish a owl:Class . ex:Tool a owl:Class . ex:Dish rdfs:subClassOf :Dish . :Pan rdfs:subClassOf ex:Tool .
+    ex:usedFor rdfs:domain ex:Tool; rdfs:range :Dish . ex:mentioned a rdf:Property .
+    <https://third.example/Kit/Box> a owl:Class . <https://people.example/ann> a ex:Tool .`;
+
+  it("has each term under its own prefix, although they refer to each other", () => {
+    const { v, engine, found } = load(turtle, { namespace: NS });
+    expect(Object.values(v).flatMap((term) => term.prefixedName ?? [])).toEqual([
+      "cook:Dish",
+      "ex:Tool",
+      "ex:ex_Dish",
+      "cook:Pan",
+      "kit:Box",
+      "ex:usedFor",
+    ]);
+    expect(found).toEqual(["renamed https://other.example/Dish"]);
+    expect(["ex:Dish", "cook:Tool"].map((name) => engine.term(name))).toEqual([v.ex_Dish, v.Tool]);
+    expect([v.Pan.extends(v.Tool), v.ex_Dish.extends(v.Dish), v.usedFor.range]).toEqual([
+      true,
+      true,
+      [v.Dish],
+    ]);
+  });
+
+  it("gives way to a vocabulary that it only mentions, in an engine that has that one", () => {
+    const mention = ":Cake rdfs:subClassOf <http://www.w3.org/ns/activitystreams#Note>, as:Article .";
+    const { engine } = load(
+      `${mention} <http://www.w3.org/ns/activitystreams#Note> a owl:Class . as:Article a owl:Class .`,
+      { vocabularies: [] },
+    );
+    expect(engine.term("http://www.w3.org/ns/activitystreams#Note")).toBe(as.Note);
+    expect(engine.read({ type: "Cake" }).is(as.Object)).toBe(true);
+  });
+});
+
+describe("what an ontology says of its properties and members", () => {
+  const SH = "@prefix sh: <http://www.w3.org/ns/shacl#> .";
+
+  it("gives parents and inverses", () => {
+    const { v, engine } = load(`:side rdfs:subPropertyOf :part, ex:related . :part a owl:ObjectProperty .
+      :partOf owl:inverseOf :part . :goesWith a owl:SymmetricProperty .`);
+    const menu = engine.readDocument({
+      "@context": NS,
+      "@id": "urn:a",
+      side: { "@id": "urn:b" },
+      goesWith: { "@id": "urn:b", "@type": "ex:B" },
+    });
+    expect(menu.node("urn:a").get(v.part).id).toBe("urn:b");
+    expect([v.partOf, v.goesWith].map((property) => menu.node("urn:b").get(property).id)).toEqual([
+      "urn:a",
+      "urn:a",
+    ]);
+  });
+
+  it.each([
+    [":A rdfs:subClassOf [ owl:onProperty :p; owl:minCardinality 1 ] .", true],
+    [":A rdfs:subClassOf [ owl:onProperty :p; owl:qualifiedCardinality 2; owl:onClass :A ] .", true],
+    [":A rdfs:subClassOf [ owl:onProperty :p; owl:minCardinality 0 ] .", false],
+    [":A a owl:Class; sh:property [ sh:path :p; sh:minCount 1 ] .", true],
+    [":A a owl:Class . [] sh:targetClass :A; sh:property [ sh:path :p; sh:minCount 1 ] .", true],
+    [":A a owl:Class; sh:property [ sh:path :p; sh:minCount 1; sh:severity sh:Warning ] .", false],
+    [":A a owl:Class; sh:property [ sh:path :p; sh:minCount 1; sh:deactivated true ] .", false],
+    [":A a owl:Class; sh:property [ sh:path [ sh:inversePath :p ]; sh:minCount 1 ] .", false],
+  ])("%s makes a property required: %s", (turtle, isRequired) => {
+    const codes = load(SH + turtle)
+      .engine.validate({ "@type": `${NS}A` })
+      .map(({ code }) => code);
+    expect(codes).toEqual(isRequired ? ["missing-property"] : []);
+  });
+
+  it.each([
+    ":Size owl:oneOf (:small ex:large) .",
+    ":Size a owl:Class; owl:equivalentClass [ owl:oneOf (:small ex:large) ] .",
+  ])("%s gives its members", (turtle) => {
+    const { v, found } = load(turtle);
+    expect([found, v.small.type, v.large.type]).toEqual([[], v.Size, v.Size]);
+  });
+
+  it("gives language maps only to an extension of ActivityStreams", () => {
+    const keys = (domain) =>
+      Object.keys(
+        load(`:A a owl:Class . :tip rdfs:domain ${domain}; rdfs:range rdf:langString .`).v.$.context,
+      );
+    expect([keys("as:Note").includes("tipMap"), keys(":A").includes("tipMap")]).toEqual([true, false]);
+  });
+});
+
+describe("an ontology's text", () => {
+  const xml = (declaration = "") => `<?xml version="1.0"${declaration}?>
+    <!DOCTYPE rdf:RDF [ <!ENTITY site "https://cook.example/"> <!ENTITY kitchen "&site;ns#"> ]>
+    <rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:owl="http://www.w3.org/2002/07/owl#">
+      <owl:Class rdf:about="&kitchen;Café"/>
+    </rdf:RDF>`;
+  const TEXTS = [
+    ["Turtle", `${PREFIXES}:Café a owl:Class .`],
+    ["RDF/XML", xml()],
+    ["JSON-LD", JSON.stringify({ "@id": `${NS}Café`, "@type": "http://www.w3.org/2002/07/owl#Class" })],
+  ];
+  const iriIn = (input) => importOntology(input).vocabulary.Café.value;
+
+  it.each(TEXTS)("may be %s in UTF-8 or UTF-16", (_, source) => {
+    const wide = Buffer.from(`\uFEFF${source}`, "utf16le");
+    for (const input of [Buffer.from(`\uFEFF${source}`), wide, wide.subarray(2), Buffer.from(wide).swap16()])
+      expect(iriIn(input)).toBe(`${NS}Café`);
+  });
+
+  it.each(TEXTS)("is refused by name where it is %s in Latin-1, or was decoded wrongly", (_, source) => {
+    const latin = Buffer.from(source, "latin1");
+    for (const input of [latin, latin.toString(), Buffer.from(source, "utf16le").toString()])
+      expect(() => iriIn(input)).toThrow(/Latin-1/);
+  });
+
+  it("may be XML that declares Latin-1", () => {
+    expect(iriIn(Buffer.from(xml(' encoding="ISO-8859-1"'), "latin1"))).toBe(`${NS}Café`);
+  });
+
+  it.each([
+    ["is cut short", xml().replace("</rdf:RDF>", ""), /ends inside/],
+    ["multiplies its entities", xml().replace("&site;", "&site;".repeat(200)), /entity has over/],
+  ])("is refused where it %s", (_, source, message) => {
+    expect(() => importOntology(source)).toThrow(message);
+  });
+});
+
+describe("a context alone", () => {
+  const context = {
+    kitchen: NS,
+    xsd: "http://www.w3.org/2001/XMLSchema#",
+    id: "@id",
+    Recipe: {
+      "@id": "kitchen:Recipe",
+      "@context": { baked: { "@id": "kitchen:bakedAt", "@type": "xsd:dateTime" } },
+    },
+    Dish: "kitchen:Recipe",
+    steps: { "@id": "kitchen:steps", "@container": "@list" },
+    source: { "@id": "https://other.example/source", "@type": "@id" },
+    label: { "@id": "http://www.w3.org/2000/01/rdf-schema#label", "@container": "@language" },
+    usedIn: { "@reverse": "kitchen:uses" },
+  };
+
+  it("gives a vocabulary with its names, which forbids nothing", () => {
+    const { vocabulary: v, diagnostics } = importOntology({ "@context": context });
+    expect([v.$.prefix, diagnostics]).toEqual(["kitchen", []]);
+    expect(Object.keys(v).sort().join(" ")).toBe("$ Recipe baked label source steps uses");
+    expect([v.Recipe.aliases, v.steps.container, v.label.range]).toEqual([["Dish"], "@list", [text]]);
+    const engine = createEngine({ vocabularies: [v] });
+    const cake = engine.read({
+      "@context": context,
+      "@type": "Recipe",
+      baked: ["2024-03-05T00:00:00Z", "soon"],
+      source: "urn:a",
+    });
+    expect([cake.is(v.Recipe), cake.all(v.baked), cake.get(v.source).id]).toEqual([
+      true,
+      [new Date("2024-03-05")],
+      "urn:a",
+    ]);
+    expect(engine.validate(cake)).toMatchObject([{ severity: "warning", pointer: "/baked/1" }]);
+  });
+
+  it("may name others, and itself", () => {
+    const url = "https://cook.example/context";
+    const contexts = () => ({ "@context": { part: { "@id": `${NS}part`, "@context": url } } });
+    expect(importOntology({ "@context": url }, { contexts }).vocabulary.part.value).toBe(`${NS}part`);
   });
 });

@@ -3,69 +3,65 @@ import type { Engine, Token, VocabularyDeclaration } from "@quadrille/core";
 import { quote } from "@quadrille/core/internal";
 import { namespaceOf, OWL, RDF, RDF_TYPE, RDFS, XSD } from "@quadrille/rdf/internal";
 import type { Term } from "@rdfjs/types";
-import { localName, QUADRILLE } from "../namespaces.js";
-import { isClass } from "../ontology/classes.js";
-import type { ParsedOntology } from "../ontology/parse.js";
-import { COMMENTS, DOMAINS, EQUIVALENTS, RANGES } from "../ontology/predicates.js";
-import type { Statements } from "../ontology/statements.js";
+import { isBuiltIn, localName, QUADRILLE } from "../namespaces.js";
+import { PROPERTY_AXIOMS, type TermKind } from "../ontology/kinds.js";
+import { COMMENTS, RANGES } from "../ontology/predicates.js";
+import type { ParsedOntology, Statements } from "../ontology/statements.js";
+import { FoundTerms } from "./found-terms.js";
 import { identify, type VocabularyIdentity } from "./identity.js";
+import { isOfActivityStreams } from "./kinship.js";
+import { type Applicant, assignNames } from "./names.js";
+import { Namespaces } from "./namespaces.js";
 import type { ImportOptions, OntologyDiagnostic } from "./options.js";
 
-export type TermKind = Token["kind"];
 export type TermDeclaration<Key extends "types" | "properties" | "individuals"> = NonNullable<
   VocabularyDeclaration[Key]
 >[string];
 
-const isPropertyClass = (iri: string): boolean =>
-  iri === `${RDF}Property` || (iri.startsWith(OWL) && iri.endsWith("Property"));
-export const isBuiltIn = (iri: string): boolean =>
-  [RDF, RDFS, OWL, XSD, QUADRILLE].some((start) => iri.startsWith(start));
-
-function kindOf(statements: Statements, iri: string): TermKind | undefined {
-  const types = statements.all(iri, RDF_TYPE).map(({ value }) => value);
-  if (isBuiltIn(iri) || statements.isA(iri, `${RDFS}Datatype`, `${OWL}Ontology`)) return undefined;
-  if (types.some(isPropertyClass)) return "property";
-  if (isClass(statements, iri)) return "type";
-  if (statements.get(iri, ...DOMAINS, ...RANGES, `${RDFS}subPropertyOf`)) return "property";
-  return types.some((type) => type === `${OWL}NamedIndividual` || !isBuiltIn(type))
-    ? "individual"
-    : undefined;
+interface OwnTerm {
+  readonly kind: TermKind;
+  readonly name: string;
+  /** Its prefix, where that is not the vocabulary's own. */
+  readonly prefix: string | undefined;
+  /** Its IRI, in a given vocabulary's spelling of its namespace. */
+  readonly iri: string;
 }
+
+const STANDARD_PREFIXES = new Map([
+  [OWL, "owl"],
+  [RDFS, "rdfs"],
+  [RDF, "rdf"],
+  [XSD, "xsd"],
+]);
 
 export class TermIndex {
   readonly statements: Statements;
+  readonly found: FoundTerms;
   readonly identity: VocabularyIdentity;
-  /** The namespace to declare: a given vocabulary's spelling of it, where the new terms join that one's. */
-  readonly namespace: string;
+  readonly namespaces: Namespaces;
   /** The terms to declare, by their IRIs in the ontology. */
-  readonly own = new Map<string, { readonly kind: TermKind; readonly name: string }>();
+  readonly own = new Map<string, OwnTerm>();
   /** The terms that a given vocabulary has already. */
   readonly skipped = new Set<string>();
   readonly diagnostics: OntologyDiagnostic[] = [];
-  /** The keys of the derived context, and the aliases, that are taken. */
-  private readonly taken = new Set<string>();
 
   constructor(
-    private readonly source: ParsedOntology,
+    readonly source: ParsedOntology,
     readonly engine: Engine,
     readonly options: ImportOptions,
   ) {
-    const { statements } = source;
-    this.statements = statements;
-    const found = statements.subjects.flatMap(({ termType, value: iri }) => {
-      const kind = termType === "NamedNode" && kindOf(statements, iri);
-      return kind ? { iri, kind } : [];
-    });
-    const defining = found.filter(({ kind }) => kind !== "individual").map(({ iri }) => iri);
-    this.identity = identify(source, defining, engine, options);
-    this.namespace = (!options.redefine && this.identity.existing?.namespace) || this.identity.namespace;
-    // Terms in the namespace have the first claim on their names.
-    const ours = found.filter(({ iri, kind }) => this.shouldDeclare(iri, kind));
-    const byClaim = [true, false].flatMap((inside) =>
-      ours.filter(({ iri }) => this.isInNamespace(iri) === inside),
-    );
-    const names = new Map(byClaim.map(({ iri, kind }) => [iri, this.nameFor(iri, kind)]));
-    for (const { iri, kind } of ours) this.own.set(iri, { kind, name: names.get(iri) as string });
+    this.statements = source.statements;
+    this.found = new FoundTerms(source.statements);
+    this.namespaces = new Namespaces(engine, source.prefixes, !options.redefine);
+    this.identity = identify(source, this.found, this.namespaces, engine, options);
+
+    const all = [...this.found.kinds];
+    const terms = all.filter(([iri, kind]) => kind !== "individual" && this.shouldDeclare(iri, kind));
+    for (const [iri] of terms) if (!this.isLodger(iri)) this.namespaces.add(namespaceOf(iri));
+    // An individual in none of these namespaces is data about something else, such as the ontology's author.
+    for (const [iri, kind] of all)
+      if (kind === "individual" && this.shouldDeclare(iri, kind)) terms.push([iri, kind]);
+    this.name(terms);
   }
 
   report(code: string, subject: string, message: string, severity: "warning" | "info" = "warning"): void {
@@ -76,13 +72,7 @@ export class TermIndex {
   show(iri: string): string {
     const name = localName(iri);
     const namespace = namespaceOf(iri);
-    const prefix = new Map([
-      [OWL, "owl"],
-      [RDFS, "rdfs"],
-      [RDF, "rdf"],
-      [XSD, "xsd"],
-      [this.identity.namespace, this.identity.prefix],
-    ]).get(namespace);
+    const prefix = STANDARD_PREFIXES.get(namespace) ?? this.namespaces.prefixOf(namespace);
     return prefix && /^[\w-]{1,80}$/.test(name)
       ? `${prefix}:${name}`
       : (this.engine.term(iri)?.prefixedName ?? quote(iri));
@@ -100,7 +90,11 @@ export class TermIndex {
   find<K extends TermKind>(kind: K, iri: string): string | Extract<Token, { kind: K }> | undefined {
     const term = this.own.get(iri) ?? this.known(iri);
     if (term?.kind !== kind) return undefined;
-    return "value" in term ? (term as Extract<Token, { kind: K }>) : term.name;
+    if (!("value" in term)) return term.name;
+    // A token would make the vocabulary an extension of ActivityStreams.
+    const isUsable =
+      this.identity.buildsOnActivityStreams || this.identity.isExported || !isOfActivityStreams(term);
+    return isUsable ? (term as Extract<Token, { kind: K }>) : undefined;
   }
 
   /** The terms among some values. The others are reported. */
@@ -122,88 +116,119 @@ export class TermIndex {
   }
 
   /** What terms of every kind declare. */
-  commonFields(iri: string): TermDeclaration<"individuals"> {
-    const { statements, identity, namespace } = this;
-    const own = this.isInNamespace(iri) ? namespace + iri.slice(identity.namespace.length) : iri;
-    const aliases = statements.all(iri, ...EQUIVALENTS).flatMap(({ termType, value }) => {
-      const isFree = !this.own.has(value) && (!this.known(value) || this.isRedefined(value));
-      if (termType === "NamedNode" && isFree && !isBuiltIn(value) && this.claim(value)) return value;
-      const other = termType === "NamedNode" ? this.show(value) : "a class expression";
-      if (value !== iri) this.report("unsupported", iri, `is equivalent to ${other}, but the two stay apart`);
-      return [];
-    });
+  commonFields(subject: string, aliases: readonly string[] = []): TermDeclaration<"individuals"> {
+    const { statements } = this;
+    const { name, prefix, iri } = this.own.get(subject) as OwnTerm;
+    const stated = statements.all(subject, `${QUADRILLE}alias`).map(({ value }) => value);
     return {
-      iri: own === namespace + this.own.get(iri)?.name ? undefined : own,
-      aliases: [...aliases, ...statements.all(iri, `${QUADRILLE}alias`).map(({ value }) => value)],
-      writeIri: statements.get(iri, `${QUADRILLE}writeIri`)?.value,
-      comment: statements.text(iri, ...COMMENTS),
+      prefix,
+      iri: iri === this.namespaces.declaredFor(prefix) + name ? undefined : iri,
+      aliases: [...new Set([...aliases, ...stated])],
+      writeIri: statements.get(subject, `${QUADRILLE}writeIri`)?.value,
+      comment: statements.text(subject, ...COMMENTS),
     };
   }
 
-  private isInNamespace(iri: string): boolean {
-    return iri.startsWith(this.identity.namespace);
+  /** Whether an IRI is no term here nor in a given vocabulary, and so could be an alias. */
+  isFree(iri: string): boolean {
+    return !this.own.has(iri) && !isBuiltIn(iri) && (!this.known(iri) || this.isRedefined(iri));
+  }
+
+  /** Whether the ontology says that a term is its own. */
+  private isClaimed(iri: string): boolean {
+    return iri.startsWith(this.identity.namespace) || this.isLodger(iri);
+  }
+
+  /** Whether a term goes under the vocabulary's own prefix although it is of another namespace, as `as:inbox` does. */
+  private isLodger(iri: string): boolean {
+    const { statements, identity } = this;
+    return identity.isExported && statements.get(iri, `${RDFS}isDefinedBy`)?.value === identity.ontology;
   }
 
   private known(iri: string): Token | undefined {
-    const { existing } = this.identity;
+    const { existing, namespace } = this.identity;
     const token = this.engine.term(iri);
     return (
       token ??
-      (existing && this.isInNamespace(iri)
+      (existing && namespace === namespaceOf(iri)
         ? this.engine.term(`${existing.prefix}:${localName(iri)}`)
         : undefined)
     );
   }
 
   private isRedefined(iri: string): boolean {
-    return (
-      !!this.options.redefine &&
-      (this.isInNamespace(iri) || this.known(iri)?.vocabulary === this.identity.existing)
-    );
+    const { existing, namespace } = this.identity;
+    return !!this.options.redefine && (iri.startsWith(namespace) || this.known(iri)?.vocabulary === existing);
   }
 
   /** Whether a subject becomes a term. One that a given vocabulary has already is reported, and skipped. */
   private shouldDeclare(iri: string, kind: TermKind): boolean {
-    const { statements } = this;
+    const { statements, identity, found } = this;
     const known = this.known(iri);
-    const isClaimed =
-      this.isInNamespace(iri) || statements.get(iri, `${RDFS}isDefinedBy`)?.value === this.identity.ontology;
-    // Ontology editors declare each foreign term that is mentioned, with no parent, domain or range. That defines nothing.
+    const isDefinedHere = statements.get(iri, `${RDFS}isDefinedBy`)?.value === identity.ontology;
+    const isClaimed = this.isClaimed(iri) || isDefinedHere;
+    if (!known) {
+      if (isClaimed || found.needed.has(iri) || kind === "type" || this.source.isContext) return true;
+      if (kind === "individual") return this.namespaces.around(iri) !== undefined;
+      // Ontology editors declare each foreign property that is mentioned, and say no more of it.
+      return (
+        iri.startsWith(identity.ontology) || statements.predicates(iri).some((each) => each !== RDF_TYPE)
+      );
+    }
+    const isOnlyMentioned = known.prefixedName !== `${known.vocabulary.prefix}:${known.name}`;
+    const standsApart = identity.standalone && isOfActivityStreams(known);
+    if (isClaimed && (isOnlyMentioned || standsApart || this.isRedefined(iri))) return true;
     if (
       !isClaimed &&
-      (kind === "individual" || !statements.get(iri, `${RDFS}subClassOf`, ...DOMAINS, ...RANGES))
+      (kind === "individual" || !statements.get(iri, `${RDFS}subClassOf`, ...PROPERTY_AXIOMS))
     )
       return false;
-    if (!known || (isClaimed && this.isRedefined(iri))) return true;
     this.skipped.add(iri);
     const message = `is declared already, by the vocabulary ${known.vocabulary.prefix}, whose declaration stands`;
-    this.report("known-term", iri, message, isClaimed ? "info" : "warning");
+    this.report("known-term", iri, message, isClaimed || this.source.isContext ? "info" : "warning");
     return false;
   }
 
-  /** Takes some keys, unless any of them is taken, and tells whether it did. */
-  private claim(...keys: string[]): boolean {
-    if (keys.some((key) => this.taken.has(key))) return false;
-    for (const key of keys) this.taken.add(key);
-    return true;
+  private name(terms: readonly (readonly [iri: string, kind: TermKind])[]): void {
+    const { statements, identity, namespaces, engine, options } = this;
+    const applicants = terms.map(([iri, kind]): Applicant & Omit<OwnTerm, "name"> & { spelled: string } => {
+      const { prefix, spelled } = this.isLodger(iri)
+        ? { prefix: undefined, spelled: iri }
+        : namespaces.place(iri);
+      const type = this.found.enumerations.get(iri)?.[0] ?? this.classesOf(iri)[0]?.value;
+      const isText = statements
+        .operands(statements.all(iri, ...RANGES), `${OWL}unionOf`)
+        .some((member) => this.iriOf(member) === `${RDF}langString`);
+      // An enumeration may have a namespace of its own below the vocabulary's, as each of SPDX's has.
+      const isNested = kind === "individual" && !namespaces.prefixOf(namespaceOf(iri));
+      return {
+        iri,
+        kind,
+        prefix,
+        spelled,
+        wanted: statements.text(iri, `${QUADRILLE}name`) ?? localName(iri),
+        rank: isNested ? 2 : prefix ? 1 : 0,
+        yields: isNested,
+        qualifier: isNested && type ? localName(type) : prefix,
+        hasMap: isText && identity.languageMaps,
+      };
+    });
+    const mayRepeat = options.redefine || identity.standalone;
+    const names = assignNames(applicants, (name) => {
+      const other = mayRepeat ? undefined : engine.term(`${identity.prefix}:${name}`);
+      return other?.vocabulary.prefix === identity.prefix;
+    });
+    for (const { iri, kind, prefix, spelled, wanted, qualifier } of applicants) {
+      const name = names.get(iri) as string;
+      this.own.set(iri, { kind, name, prefix, iri: spelled });
+      const severity = name === `${qualifier}_${wanted}` ? "info" : "warning";
+      if (name !== wanted)
+        this.report("renamed", iri, `cannot have its own name here, and is called ${quote(name)}`, severity);
+    }
   }
 
-  private nameFor(iri: string, kind: TermKind): string {
-    const { statements } = this;
-    const wanted = statements.text(iri, `${QUADRILLE}name`) ?? localName(iri);
-    const isText = statements
-      .operands(statements.all(iri, ...RANGES), `${OWL}unionOf`)
-      .some((member) => this.iriOf(member) === `${RDF}langString`);
-    const base = wanted.replace(/^@|[:/\s]/g, "_").replace(/^(?:\$|id|type|)$/, "$&_");
-    const isFree = (name: string): boolean =>
-      (this.options.redefine || !this.engine.term(`${this.identity.prefix}:${name}`)) &&
-      this.claim(name, ...(kind === "property" && isText ? [`${name}Map`] : []));
-    let name = base;
-    // Counting on from the number of names keeps many terms of one name from taking quadratic time.
-    for (let serial = 2; !isFree(name); serial = Math.max(serial + 1, this.taken.size))
-      name = `${base}_${serial}`;
-    if (name !== wanted)
-      this.report("renamed", iri, `cannot have its own name here, and is called ${quote(name)}`);
-    return name;
+  /** The classes that an individual is said to be a member of. */
+  classesOf(iri: string): Term[] {
+    return this.statements.all(iri, RDF_TYPE).filter(({ value }) => !isBuiltIn(value));
   }
 }

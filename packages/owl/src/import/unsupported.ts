@@ -1,17 +1,17 @@
 // Reports the axioms that no declaration can hold. Labels and other annotations change no meaning, and pass.
 import { OWL, RDF_TYPE, RDFS } from "@quadrille/rdf/internal";
+import { isBuiltIn } from "../namespaces.js";
 import { EQUIVALENTS } from "../ontology/predicates.js";
-import { isBuiltIn, type TermIndex } from "./term-index.js";
+import type { TermIndex } from "./term-index.js";
 
 const inOwl = (names: string): string[] => names.split(" ").map((name) => OWL + name);
 
 const PREDICATES = [
-  `${RDFS}subPropertyOf`,
-  ...inOwl("inverseOf propertyChainAxiom propertyDisjointWith hasKey differentFrom"),
-  ...inOwl("unionOf intersectionOf complementOf oneOf disjointUnionOf"),
+  ...inOwl("propertyChainAxiom propertyDisjointWith hasKey differentFrom"),
+  ...inOwl("unionOf intersectionOf complementOf disjointUnionOf"),
 ];
 const TYPES = [
-  ...inOwl("InverseFunctionalProperty TransitiveProperty SymmetricProperty AsymmetricProperty"),
+  ...inOwl("InverseFunctionalProperty TransitiveProperty AsymmetricProperty"),
   ...inOwl(
     "ReflexiveProperty IrreflexiveProperty AllDifferent AllDisjointProperties NegativePropertyAssertion",
   ),
@@ -38,6 +38,10 @@ export function reportUnsupportedAxioms(index: TermIndex): void {
         isNamed ? value : identity.ontology,
         `uses ${index.show(axiom)}, which is left out`,
       );
+  }
+  if (index.found.shaped.size > 0) {
+    const message = "has SHACL shapes, of which only the properties that a class has and requires are kept";
+    index.report("approximated", identity.ontology, message, "info");
   }
   for (const { value } of statements.all(identity.ontology, `${OWL}imports`)) {
     const isGiven = index.engine.vocabularies.some(({ namespace }) =>

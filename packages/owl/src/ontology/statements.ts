@@ -1,9 +1,19 @@
 import { addTo } from "@quadrille/core/internal";
 import { RDF, RDF_TYPE, termKey } from "@quadrille/rdf/internal";
-import type { Quad, Term } from "@rdfjs/types";
+import type { Term } from "@rdfjs/types";
+
+export type Triple = Record<"subject" | "predicate" | "object", Term>;
 
 /** A node: its term, or its IRI. */
 export type Subject = Term | string;
+
+/** An ontology's statements, and the prefixes that its text declares. */
+export interface ParsedOntology {
+  readonly statements: Statements;
+  readonly prefixes: ReadonlyMap<string, string>;
+  /** Whether the text is a JSON-LD context, and the statements only what that implies. */
+  readonly isContext?: boolean;
+}
 
 const keyOf = (subject: Subject): string => (typeof subject === "string" ? subject : termKey(subject));
 
@@ -12,7 +22,7 @@ export class Statements {
   readonly subjects: Term[] = [];
   private readonly descriptions = new Map<string, Map<string, Term[]>>();
 
-  constructor(quads: readonly Quad[]) {
+  constructor(quads: readonly Triple[]) {
     for (const { subject, predicate, object } of quads) {
       const key = termKey(subject);
       if (!this.descriptions.has(key)) {
@@ -35,6 +45,11 @@ export class Statements {
   get(subject: Subject, ...predicates: string[]): Term | undefined {
     const description = this.descriptions.get(keyOf(subject));
     return predicates.map((predicate) => description?.get(predicate)?.[0]).find(Boolean);
+  }
+
+  /** Whether a predicate has the value `true`. */
+  isTrue(subject: Subject, predicate: string): boolean {
+    return this.get(subject, predicate)?.value === "true";
   }
 
   isA(subject: Subject, ...types: string[]): boolean {

@@ -1,5 +1,6 @@
 import { createEngine, type Engine, type LdNode } from "@quadrille/core";
 import { importOntology } from "@quadrille/owl";
+import { loadRdfXml } from "@quadrille/rdf";
 import { MAX_ROWS } from "../limits.js";
 import type { Catalogue, EngineSetup } from "../protocol.js";
 import { BUILT_IN } from "./from-cli.js";
@@ -28,6 +29,11 @@ function build({ off, ontology }: EngineSetup): BuiltEngine {
 }
 
 let last: (BuiltEngine & { readonly key: string }) | undefined;
+
+/** The parser of RDF/XML is fetched only for an ontology that may need it. */
+export async function prepareFor({ ontology }: Partial<EngineSetup>): Promise<void> {
+  if (ontology?.trimStart().startsWith("<")) await loadRdfXml();
+}
 
 export function engineFor(setup: EngineSetup): BuiltEngine {
   const key = JSON.stringify([setup.off, setup.ontology]);

@@ -1,6 +1,7 @@
 import type { Answer, Jobs } from "../protocol.js";
 import { analyse } from "./analyse.js";
 import { catalogue, describe } from "./catalogue.js";
+import { prepareFor } from "./engine.js";
 import { query } from "./query.js";
 import { describeError } from "./text.js";
 
@@ -8,6 +9,7 @@ const jobs: Jobs = { analyse, catalogue, describe, query };
 
 addEventListener("message", async ({ data }: MessageEvent<{ job: keyof Jobs; input: never }>) => {
   try {
+    await prepareFor(data.input);
     postMessage({ result: await jobs[data.job](data.input) } satisfies Answer);
   } catch (error) {
     postMessage({ error: describeError(error) } satisfies Answer);
