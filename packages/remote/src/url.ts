@@ -30,7 +30,7 @@ function parseOrigin(iri: string): string | undefined {
 const origins = new LRUCache<string, string>({ max: 1000 });
 
 function originOf(iri = ""): string | undefined {
-  const [start] = /^https?:\/\/[a-z\d.:-]{1,260}(?=\/)/.exec(iri) ?? [];
+  const [start] = /^https?:\/\/[a-z\d.:-]{1,260}(?=\/|$)/.exec(iri) ?? [];
   if (start === undefined) return parseOrigin(iri);
   let origin = origins.get(start);
   if (origin === undefined) {
