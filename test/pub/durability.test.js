@@ -28,7 +28,7 @@ async function survivesKills(store) {
   // A delivery counts once its answer is sent. Before each kill answers are held back, so some never are.
   const delivered = new Set();
   let unanswered;
-  const { actors, deliver } = await startRemoteActors(20 + kills * 540, (actor, activity, response) => {
+  const { actors, deliver } = await startRemoteActors(20 + kills * 40, (actor, activity, response) => {
     if (unanswered) return unanswered.push(response);
     response.writeHead(202).end();
     delivered.add(`${activity.id} to ${actor}`);
@@ -36,8 +36,6 @@ async function survivesKills(store) {
   const send = async (activity) =>
     expect(await deliver(activity, `${ada.actor}/inbox`, ada.address)).toBe(202);
   const followers = actors.splice(0, 3);
-  // One actor's Likes of a post count once, so each comes from another.
-  const likers = actors.splice(0, kills * 500);
   const received = followers.map((actor) => follow(actor, ada.actor));
   await Promise.all(received.map(send));
   const { object: note } = await ada.publish({ type: "Note", content: "first", to: PUBLIC });
@@ -51,10 +49,9 @@ async function survivesKills(store) {
     await send(activity);
     received.push(...inDoubt.splice(inDoubt.indexOf(activity), 1));
   }
-  const from = (type, object, actor = followers[0]) => ({ id: `${actor}/${++serial}`, type, actor, object });
+  const from = (type, object) => ({ id: `${followers[0]}/${++serial}`, type, actor: followers[0], object });
   const reply = () => ({ id: `${followers[0]}/${++serial}`, type: "Note", attributedTo: followers[0] });
-  const like = () =>
-    receive(likers.length > 0 ? from("Like", note.id, likers.pop()) : from("Create", reply()));
+  const like = () => receive(from("Like", note.id));
   const loads = [
     async () => {
       const post = { type: "Note", content: `${++serial}`, to: `${ada.actor}/followers` };

@@ -310,27 +310,6 @@ test("an activity with two actors is told that only one can be proven", async ()
 });
 
 describe("Likes and Announces", () => {
-  test.each([0, 1, 2])("an actor's Likes count once, and an Undo of number %i ends them", async (index) => {
-    const { pat, stranger, post, items } = await world();
-    const like = (sender = pat) => sender.send(INBOX, { type: "Like", object: post.id });
-    const undo = ({ id }) => pat.send(INBOX, { type: "Undo", object: id });
-    const other = await like(stranger);
-    const likes = [await like(), await like(), await like()];
-    expect(await items(post.likes)).toEqual([likes[0].id, other.id]);
-    await undo(likes[index]);
-    expect(await items(post.likes)).toEqual([other.id]);
-    const again = await like();
-    await undo(likes[(index + 1) % 3]);
-    expect(await items(post.likes)).toEqual([again.id, other.id]);
-  });
-
-  test("a local actor's Likes count once too, and its Announces each", async () => {
-    const { post, publish, items } = await world();
-    for (const type of ["Like", "Like", "Announce", "Announce"])
-      await publish(ANN, { type, object: post.id });
-    expect([(await items(post.likes)).length, (await items(post.shares)).length]).toEqual([1, 2]);
-  });
-
   test("count on an actor and on an activity", async () => {
     const { pat, publish, json, items } = await world();
     const arrival = await publish(ADA, { type: "Arrive", to: PUBLIC });

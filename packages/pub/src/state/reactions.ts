@@ -5,16 +5,7 @@ import { idsOf } from "../nodes.js";
 import type { Site } from "../site.js";
 import type { StoredObject, Transaction } from "../store.js";
 import { setOf } from "./names.js";
-import {
-  allItems,
-  canRead,
-  createCollection,
-  findLocal,
-  findLocked,
-  isKind,
-  removeAllItems,
-  save,
-} from "./objects.js";
+import { allItems, canRead, createCollection, findLocal, findLocked, isKind, save } from "./objects.js";
 import { blocks } from "./relations.js";
 import { searchActivities } from "./search.js";
 
@@ -55,12 +46,8 @@ export async function addReaction(site: Site, tx: Transaction, reaction: LdNode,
     const collection =
       (await collectionOf(site, tx, subject, name)) ?? (await ensureCollection(site, tx, id, name));
     if (collection === undefined) continue;
-    const standing = setOf.reactions(actor, collection);
-    await tx.lock(standing);
-    // An actor likes a thing or does not, so its first Like stands for the later ones. It can share a thing twice.
-    const isCounted = name === "likes" && (await tx.countItems(standing)) > 0;
-    if (!isCounted) await tx.addItem(collection, reaction.id as string, { isPublic: true });
-    await tx.addItem(standing, reaction.id as string);
+    await tx.addItem(collection, reaction.id as string, { isPublic: true });
+    await tx.addItem(setOf.reactions(actor, collection), reaction.id as string);
   }
 }
 
@@ -71,7 +58,7 @@ async function reactionsIn(site: Site, tx: Transaction, collection: string, acto
   return ids;
 }
 
-/** Takes back an Announce by its id. For a Like, or with `undefined`, it takes back all that the actor has on its objects. */
+/** Takes back a reaction by its id, or with `undefined` all of its kind that the actor has on its objects. */
 export async function removeReaction(
   site: Site,
   tx: Transaction,
@@ -87,16 +74,10 @@ export async function removeReaction(
       ? site.ids.collection(subjectId, nameFor(reaction))
       : await collectionOf(site, tx, subject, nameFor(reaction));
     if (collection === undefined) continue;
-    const standing = setOf.reactions(actor, collection);
-    await tx.lock(standing);
     const ended = reactionId === undefined ? await reactionsIn(site, tx, collection, actor) : [reactionId];
-    let wasStanding = false;
     for (const id of ended) {
-      const removed = [await tx.removeItem(collection, id), await tx.removeItem(standing, id)];
-      wasStanding ||= removed.includes(true);
+      await tx.removeItem(collection, id);
+      await tx.removeItem(setOf.reactions(actor, collection), id);
     }
-    // Of several Likes one peer undoes the first and another the last, and neither undoes the rest.
-    if (!wasStanding || !reaction.is(as.Like)) continue;
-    for (const id of await removeAllItems(tx, standing)) await tx.removeItem(collection, id);
   }
 }
