@@ -60,7 +60,7 @@ it("core imports nothing but types", () => {
   expect([...new Set(outside)]).toEqual(["@rdfjs/types"]);
 });
 
-const CORE_LAYERS = ["json", "jsonld", "vocabulary", "read", "write", "edit", "validate", "nodes"];
+const CORE_LAYERS = ["json", "jsonld", "vocabulary", "read", "write", "edit", "validate", "nodes", "stream"];
 
 it("no import runs down core's layers, not even of a type", () => {
   const source = join(root, "packages/core/src");

@@ -126,20 +126,6 @@ describe.concurrent("inputs", () => {
     });
   });
 
-  it("that are packed archives are called so", async ({ expect }) => {
-    save("account/outbox.json", example);
-    await run("tar", ["-czf", "account.tar.gz", "account"], { cwd: path });
-    // The signature of a local file header: APPNOTE, section 4.3.7.
-    save("account.zip", Buffer.from("504b030414000000", "hex"));
-    expect(await quadrille(["read", "account.tar.gz", "account.zip"], { cwd: path })).toEqual({
-      status: 1,
-      stdout: "",
-      stderr: expect.stringMatching(
-        /^account.tar.gz: .* tar archive; unpack .*\naccount.zip: .* ZIP archive/,
-      ),
-    });
-  });
-
   it("past a limit name the flag that raises it", async ({ expect }) => {
     const bomb = save("bomb.json.gz", Buffer.concat(Array(600).fill(gzipSync(Buffer.alloc(1 << 20, " ")))));
     const deep = save("deep.json", `{"to":${"[".repeat(100_000)}${"]".repeat(100_000)}}`);

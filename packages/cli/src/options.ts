@@ -14,6 +14,7 @@ export interface Options extends Partial<Engine["limits"]> {
   readonly allowLoopback?: boolean;
   readonly json?: boolean;
   readonly jobs?: number;
+  readonly maxGrowth?: number;
   readonly strict?: boolean;
   readonly repair?: boolean;
   readonly safe?: boolean;
@@ -88,7 +89,12 @@ export function addContextOptions(command: Command): Command {
 export function addInputOptions(command: Command): Command {
   return addContextOptions(command)
     .argument("[inputs...]", "files, folders, or - for standard input")
-    .option("--jobs <n>", "threads for a large input (default: one for each core)", wholeNumber);
+    .option("--jobs <n>", "threads for a large input (default: one for each core)", wholeNumber)
+    .addOption(
+      new Option("--max-growth <n>", "times its size that an archive may unpack to (default: 200)")
+        .argParser(wholeNumber)
+        .helpGroup("Limits:"),
+    );
 }
 
 /** For the W3C algorithms, which repair nothing unless told. */

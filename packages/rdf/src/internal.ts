@@ -1,6 +1,7 @@
 // What Quadrille's own packages share. It is no promise to users, and may change in any release.
 // It loads no library, since packages that parse no RDF import it too.
 export { graphIri, idOfRoot, nameOf, rootOf } from "./documents/document.js";
+export type { PartQuadsOptions } from "./documents/quads.js";
 export { limitError } from "./errors.js";
 export { uniqueLabel } from "./labels.js";
 export { namespaceOf, OWL, prefixesOf, RDF, RDF_TYPE, RDFS, XSD, XSD_STRING } from "./namespaces.js";

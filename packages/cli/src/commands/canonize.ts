@@ -33,7 +33,7 @@ export function canonizeCommand(program: Command): void {
         options: command.optsWithGlobals(),
         settings: { hashAlgorithm, rdfDirection, maxIterations, safe },
       };
-      await run(inputs, plan, JSON_OR_RDF_FILE);
+      await run(inputs, plan, { wanted: JSON_OR_RDF_FILE });
     });
 }
 

@@ -15,11 +15,13 @@ import {
   RDF_FORMATS,
   rdfFormatOf,
 } from "../input/rdf.js";
+import { PartJoiner, type PartNote, quadsOfPart } from "../input/statements.js";
 import { addInputOptions } from "../options.js";
 import { print } from "../output.js";
+import type { Assembly } from "../run/assembly.js";
 import { type Printer, printJson } from "../run/printer.js";
 import { run, runHere } from "../run/run.js";
-import type { TaskFactory } from "../run/task.js";
+import type { PartTaskFactory, TaskFactory } from "../run/task.js";
 
 interface ConvertFlags {
   readonly to: RdfFormat | "jsonld" | "dot";
@@ -42,8 +44,15 @@ export function convertCommand(program: Command): void {
     .action(async (inputs, { to, graphs, exact }: ConvertFlags, command) => {
       const options = command.optsWithGlobals();
       const settings = { to, graphs: graphs || to === "trig", exact };
-      if (to === "dot") await draw(inputs, await DocumentReader.open(options), settings);
-      else await run(inputs, { module: import.meta.url, options, settings }, JSON_OR_RDF_FILE);
+      const reader = await DocumentReader.open(options);
+      if (to === "dot") return draw(inputs, reader, settings);
+      const streaming =
+        to === "jsonld" ? undefined : { needsRoot: false, assemble: () => joinerFor(reader, to) };
+      await run(
+        inputs,
+        { module: import.meta.url, options, settings },
+        { wanted: JSON_OR_RDF_FILE, streaming, reader },
+      );
     });
 }
 
@@ -101,3 +110,21 @@ export const createTask: TaskFactory<ConvertFlags> = async (reader, settings) =>
     for (const text of writer.write(await quadsOf(document, printer, reader, settings))) printer.print(text);
   };
 };
+
+export const createPartTask: PartTaskFactory<ConvertFlags, PartNote> = async (reader, settings) => {
+  const { writeRdf } = await import("@quadrille/rdf");
+  return async (part, printer) => {
+    const { quads, note } = await quadsOfPart(part, printer, reader, settings);
+    printer.print(writeRdf(reader.engine, quads, settings.to as RdfFormat));
+    return note;
+  };
+};
+
+function joinerFor(reader: DocumentReader, format: RdfFormat): Assembly<PartNote> {
+  const joiner = new PartJoiner(reader);
+  const write = async (quads: readonly Quad[]): Promise<void> => {
+    const { writeRdf } = await import("@quadrille/rdf");
+    await print(writeRdf(reader.engine, quads, format));
+  };
+  return { add: (note, part) => write(joiner.add(note, part)), end: (ending) => write(joiner.end(ending)) };
+}

@@ -1,8 +1,49 @@
-import type { Engine, LdNode } from "@quadrille/core";
+import type { Engine, LdNode, PlacedDiagnostic } from "@quadrille/core";
 import { textDiagnostics } from "@quadrille/core/internal";
 import type { Document } from "../input/document.js";
 import type { Printer } from "../run/printer.js";
 import { nodeJson, printTree } from "./nodes.js";
+
+/** A diagnostic, and the index of the root that it is in. */
+type RootDiagnostic = PlacedDiagnostic & { readonly root: number };
+
+export function diagnosticsOf(
+  roots: readonly LdNode[],
+  document: Document,
+  engine: Engine,
+): RootDiagnostic[] {
+  let byPointer: Map<string, number> | undefined;
+  /** The index of the root that a pointer leads into. */
+  const rootOf = (pointer: string): number => {
+    byPointer ??= new Map(roots.map((root, index) => [root.pointer, index]));
+    return byPointer.get(pointer) ?? (pointer ? rootOf(pointer.slice(0, pointer.lastIndexOf("/"))) : 0);
+  };
+  return document.place(
+    document.own([
+      ...roots.flatMap((root, index) =>
+        root.diagnostics.map((diagnostic) => ({ ...diagnostic, root: index })),
+      ),
+      ...textDiagnostics(engine, document.bytes).map((diagnostic) => ({
+        ...diagnostic,
+        root: rootOf(diagnostic.pointer),
+      })),
+    ]),
+  );
+}
+
+export const jsonLine = ({ file, line }: Document, root: object, diagnostics: unknown): string =>
+  `${JSON.stringify({ file, line, ...root, diagnostics })}\n`;
+
+export function printJsonLines(
+  roots: readonly LdNode[],
+  diagnostics: readonly RootDiagnostic[],
+  document: Document,
+  print: Printer["print"],
+): void {
+  const byRoot = roots.map((): unknown[] => []);
+  for (const { root, ...diagnostic } of diagnostics) byRoot[root]?.push(diagnostic);
+  for (const [index, root] of roots.entries()) print(jsonLine(document, nodeJson(root), byRoot[index]));
+}
 
 /** Prints an input's roots, and their diagnostics with lines and columns. */
 export function printRoots(
@@ -12,27 +53,9 @@ export function printRoots(
   engine: Engine,
   asJson = false,
 ): void {
-  let byPointer: Map<string, number> | undefined;
-  /** The index of the root that a pointer leads into. */
-  const rootOf = (pointer: string): number => {
-    byPointer ??= new Map(roots.map((root, index) => [root.pointer, index]));
-    return byPointer.get(pointer) ?? (pointer ? rootOf(pointer.slice(0, pointer.lastIndexOf("/"))) : 0);
-  };
-  const diagnostics = document.place([
-    ...roots.flatMap((root, index) => root.diagnostics.map((diagnostic) => ({ ...diagnostic, root: index }))),
-    ...textDiagnostics(engine, document.bytes).map((diagnostic) => ({
-      ...diagnostic,
-      root: rootOf(diagnostic.pointer),
-    })),
-  ]);
+  const diagnostics = diagnosticsOf(roots, document, engine);
   if (asJson) {
-    const byRoot = roots.map((): unknown[] => []);
-    for (const { root, ...diagnostic } of diagnostics) byRoot[root]?.push(diagnostic);
-    for (const [index, root] of roots.entries()) {
-      printer.print(
-        `${JSON.stringify({ file: document.file, line: document.line, ...nodeJson(root), diagnostics: byRoot[index] })}\n`,
-      );
-    }
+    printJsonLines(roots, diagnostics, document, printer.print);
     return;
   }
   if (!printer.isAlone) printer.print(`# ${document.name}\n`);

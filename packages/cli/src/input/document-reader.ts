@@ -3,7 +3,6 @@ import {
   createEngine,
   type Engine,
   type ExpandOptions,
-  type LdDocument,
   type LdNode,
   type ReadOptions,
 } from "@quadrille/core";
@@ -18,23 +17,33 @@ import { contextsFrom } from "./json-argument.js";
 export class DocumentReader {
   private constructor(
     readonly engine: Engine,
+    private readonly engineWith: (limits: Partial<Engine["limits"]>) => Engine,
     readonly options: Options,
     private readonly loader: ContextLoader | undefined,
   ) {}
 
   static async open(options: Options): Promise<DocumentReader> {
     const contexts = await contextsFrom(options.contextFile);
-    const engine = createEngine({
-      ...options,
-      contexts,
-      vocabularies: await loadVocabularies(options.vocab, contexts),
-    });
-    if (!options.fetch) return new DocumentReader(engine, options, undefined);
+    const vocabularies = await loadVocabularies(options.vocab, contexts);
+    const engineWith = (limits = {}): Engine =>
+      createEngine({ ...options, ...limits, contexts, vocabularies });
+    const engine = engineWith();
+    if (!options.fetch) return new DocumentReader(engine, engineWith, options, undefined);
     const { createContextLoader, createHttpClient } = await import("@quadrille/remote");
     const loader = createContextLoader({
       client: createHttpClient({ allowLoopback: options.allowLoopback }),
     });
-    return new DocumentReader(engine, options, loader);
+    return new DocumentReader(engine, engineWith, options, loader);
+  }
+
+  /** A reader for the parts of a large document, whose members have been held to the limit of size already. */
+  forParts(): DocumentReader {
+    return new DocumentReader(
+      this.engineWith({ maxBytes: Infinity }),
+      this.engineWith,
+      this.options,
+      this.loader,
+    );
   }
 
   /** The options for a document, with the contexts that `--fetch` got for it. */
@@ -64,11 +73,6 @@ export class DocumentReader {
 
   async readAll(document: Document): Promise<LdNode[]> {
     return this.engine.readAll(document.bytes, await this.optionsOf(document));
-  }
-
-  /** `documentUrl` is the base where neither `--base` nor the document gives one. */
-  async readDocument(document: Document, documentUrl?: string): Promise<LdDocument> {
-    return this.engine.readDocument(document.bytes, { ...(await this.optionsOf(document)), documentUrl });
   }
 
   /** The options for compacting with a context, which may need fetching too. */

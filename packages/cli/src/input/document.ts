@@ -5,14 +5,21 @@ import { oneLine } from "../output.js";
 
 export const byPosition = (a: Position, b: Position): number => a.line - b.line || a.column - b.column;
 
-/** One JSON text: a file, or a line of one. */
+/** One JSON text: a file, or one of several in a file. */
 export class Document {
   constructor(
     readonly file: string,
     readonly bytes: Uint8Array,
-    /** Its line, in JSON Lines. */
+    /** Its line, if its file has others. */
     readonly line: number | undefined,
+    private readonly start: Position = { line: line ?? 1, column: 1 },
   ) {}
+
+  /** What tells it from the others in its file, as `12` or, where several share a line, `12_40`. */
+  get locator(): string | undefined {
+    const { column } = this.start;
+    return this.line === undefined ? undefined : `${this.line}${column > 1 ? `_${column}` : ""}`;
+  }
 
   get name(): string {
     return oneLine(this.line === undefined ? this.file : `${this.file}:${this.line}`);
@@ -26,6 +33,11 @@ export class Document {
   /** What is wrong with the input around its JSON. Whoever takes these must show them, so they are given once. */
   takeFaults(): PlacedDiagnostic[] {
     return [];
+  }
+
+  /** Those of some diagnostics that are its to report. */
+  own<Found extends Diagnostic>(diagnostics: readonly Found[]): readonly Found[] {
+    return diagnostics;
   }
 
   /** Gives diagnostics their lines and columns, in the order of the text. */
@@ -66,7 +78,8 @@ export class Document {
     return `${this.file}:${line}:${column}${shown && ` ${shown}`}`;
   }
 
-  private inFile({ line, column }: Position): Position {
-    return { line: line + (this.line ?? 1) - 1, column };
+  protected inFile({ line, column }: Position): Position {
+    const { start } = this;
+    return { line: line + start.line - 1, column: line === 1 ? column + start.column - 1 : column };
   }
 }

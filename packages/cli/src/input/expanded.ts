@@ -7,6 +7,7 @@ import {
 import type { Printer } from "../run/printer.js";
 import type { Document } from "./document.js";
 import type { DocumentReader } from "./document-reader.js";
+import { PartDocument } from "./part.js";
 
 /** What the W3C algorithms start from: a document's expansion or, with `--repair`, that of its reading. */
 export async function expandedInputOf(
@@ -25,7 +26,8 @@ export async function expandedInputOf(
     safe,
     onEvent,
   });
-  if (!repair && input["~expanded"]().items.length === 0)
+  const isLaterPart = document instanceof PartDocument && document.index !== 0;
+  if (!repair && !isLaterPart && input["~expanded"]().items.length === 0)
     printer.warn(`${document.name}: nothing in it is defined; if it has no @context, add --repair`);
   return input;
 }

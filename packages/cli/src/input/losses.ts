@@ -1,10 +1,10 @@
-import type { LdDocument } from "@quadrille/core";
+// Says what RDF will lack of a document.
+import type { Diagnostic, LdDocument } from "@quadrille/core";
 import { textDiagnostics } from "@quadrille/core/internal";
-import type { Printer } from "../run/printer.js";
 import type { Document } from "./document.js";
 import type { DocumentReader } from "./document-reader.js";
 
-const LOSSES = [
+const LOSSES = new Set([
   "ambiguous-term",
   "context-skipped",
   "duplicate-key",
@@ -15,29 +15,64 @@ const LOSSES = [
   "invalid-language",
   "invalid-value",
   "unknown-term",
-];
-const MAX_PER_CODE = 10;
+]);
 
-/** Says what RDF will lack of a document. */
-export function warnOfLosses(
-  read: LdDocument,
-  document: Document,
-  printer: Printer,
-  { engine, options }: DocumentReader,
-): void {
-  // An undefined key or type says nothing in RDF, which only `validate` tells.
-  const findings = [...engine.validate(read), ...textDiagnostics(engine, document.bytes)];
-  const losses = findings.filter(({ code }) => LOSSES.includes(code));
+/** Every attachment of an archive may have a relative IRI, and `--base` resolves them all, so one is shown. */
+const mostShownOf = (code: string): number => (code === "relative-iri" ? 1 : 10);
+
+/** The first few losses of each code, and how many there are in all. It is plain data. */
+export interface Losses {
+  readonly first: readonly Diagnostic[];
+  readonly total: number;
+}
+
+/** Makes a filter that lets through the first few diagnostics of each code. */
+function firstFew(): (diagnostic: Diagnostic) => boolean {
   const counts = new Map<string, number>();
-  const shown = losses.filter(({ code }) => {
+  return ({ code }) => {
     const earlier = counts.get(code) ?? 0;
     counts.set(code, earlier + 1);
-    return earlier < MAX_PER_CODE;
-  });
-  // Every attachment of a Mastodon archive has a relative IRI, and `--base` resolves them all, so one is shown.
-  const relative = options.base ? [] : findings.filter(({ code }) => code === "relative-iri");
-  const hidden = losses.length + relative.length - shown.length - Math.min(relative.length, 1);
-  if (relative[0]) shown.push({ ...relative[0], message: `${relative[0].message}, or give --base` });
-  for (const diagnostic of document.place(shown)) printer.warn(document.format(diagnostic));
-  if (hidden > 0) printer.warn(`${document.name}: and ${hidden} more, which "quadrille validate" lists`);
+    return earlier < mostShownOf(code);
+  };
+}
+
+export function lossesOf(
+  read: LdDocument,
+  document: Document,
+  { engine }: DocumentReader,
+  hasBase: boolean,
+): Losses {
+  // An undefined key or type says nothing in RDF, which only `validate` tells.
+  const findings = [...engine.validate(read), ...textDiagnostics(engine, document.bytes)];
+  const losses = document
+    .own(findings)
+    .filter(({ code }) => LOSSES.has(code) || (code === "relative-iri" && !hasBase));
+  return { first: losses.filter(firstFew()), total: losses.length };
+}
+
+/** Warns of the losses of one document, which may come part by part. */
+export class LossReport {
+  private readonly isShown = firstFew();
+  private hidden = 0;
+
+  constructor(private readonly warn: (line: string) => void) {}
+
+  /** Placing a loss takes a scan of the text, so the document is asked for only where one is shown. */
+  add({ first, total }: Losses, documentOf: () => Document): void {
+    const shown = first.filter(this.isShown);
+    this.hidden += total - shown.length;
+    if (shown.length === 0) return;
+    const document = documentOf();
+    for (const { message, ...loss } of document.place(shown))
+      this.warn(
+        document.format({
+          ...loss,
+          message: loss.code === "relative-iri" ? `${message}, or give --base` : message,
+        }),
+      );
+  }
+
+  end({ name }: Document): void {
+    if (this.hidden > 0) this.warn(`${name}: and ${this.hidden} more, which "quadrille validate" lists`);
+  }
 }

@@ -5,9 +5,10 @@ import type { RdfFormat } from "@quadrille/rdf";
 import type { Quad } from "@rdfjs/types";
 import { type Command, Option } from "commander";
 import type { Printer } from "../run/printer.js";
+import { exportBaseOf } from "./account-export.js";
 import type { Document } from "./document.js";
 import type { DocumentReader } from "./document-reader.js";
-import { warnOfLosses } from "./losses.js";
+import { type Losses, LossReport, lossesOf } from "./losses.js";
 
 const FORMATS: Record<string, RdfFormat> = { nq: "nquads", nt: "ntriples", ttl: "turtle", trig: "trig" };
 
@@ -37,7 +38,7 @@ export const fileUrlOf = ({ file }: Document): string => pathToFileURL(resolve(f
 
 /** An IRI for a document's place: no two inputs share one, as they may share an id. */
 export const locationOf = (document: Document): string =>
-  fileUrlOf(document) + (document.line === undefined ? "" : `#line=${document.line}`);
+  fileUrlOf(document) + (document.locator ? `#line=${document.locator}` : "");
 
 /**
  * The statements of an input, as a document or as quads. What RDF will lack of them is said on standard error.
@@ -55,7 +56,27 @@ export async function graphDocumentOf(
     const text = new TextDecoder("utf-8", { fatal: true }).decode(document.bytes);
     return parseRdf(text, format, { base: reader.options.base ?? locationOf(document) });
   }
-  const read = await reader.readDocument(document, staysRelative ? undefined : fileUrlOf(document));
-  warnOfLosses(read, document, printer, reader);
+  const { read, losses } = await readForRdf(
+    document,
+    reader,
+    staysRelative ? undefined : fileUrlOf(document),
+  );
+  if (losses.total > 0) {
+    const report = new LossReport(printer.warn);
+    report.add(losses, () => document);
+    report.end(document);
+  }
   return read;
+}
+
+/** `documentUrl` is the base where nothing else gives one. Without it, relative ids stay so. */
+export async function readForRdf(
+  document: Document,
+  reader: DocumentReader,
+  documentUrl: string | undefined,
+): Promise<{ read: LdDocument; losses: Losses }> {
+  const base = reader.options.base ?? (documentUrl && exportBaseOf(document.file));
+  const options = await reader.optionsFor(document.bytes, document.baseAgainst(base));
+  const read = reader.engine.readDocument(document.bytes, { ...options, documentUrl });
+  return { read, losses: lossesOf(read, document, reader, base !== undefined) };
 }

@@ -1,19 +1,24 @@
-import { type Batch, documentsIn } from "../input/batches.js";
+import { type Batch, documentsIn, isWholeFile, type Part } from "../input/batch.js";
 import type { Document } from "../input/document.js";
 import type { DocumentReader } from "../input/document-reader.js";
-import type { Options } from "../options.js";
+import { PartDocument } from "../input/part.js";
 import type { Printer } from "./printer.js";
 
 /** What came of a batch. It is plain data, so that it can come from a worker. */
 export interface Outcome {
   readonly output: Uint8Array[];
   readonly messages: string[];
+  /** What the task returned for each document, where it returned anything. */
+  readonly notes: unknown[];
   documents: number;
   failures: number;
 }
 
-/** A command's work on one document. An error refuses that document alone. */
-export type Task = (document: Document, printer: Printer) => void | Promise<void>;
+/** A command's work on one document. An error refuses that document alone. What it returns must be plain data. */
+export type Task<Note = unknown> = (document: Document, printer: Printer) => Note | Promise<Note>;
+
+/** A command's work on a part of a large document. It returns what the `Assembly` needs to join the parts. */
+export type PartTask<Note = unknown> = (part: PartDocument, printer: Printer) => Promise<Note>;
 
 /** What a command's module exports as `createTask`. Each thread calls it once. */
 export type TaskFactory<Settings = never> = (
@@ -21,38 +26,89 @@ export type TaskFactory<Settings = never> = (
   settings: Settings,
 ) => Task | Promise<Task>;
 
-export interface Job {
-  readonly batch: Batch;
+/** What a module exports as `createPartTask`, if its command streams. */
+export type PartTaskFactory<Settings = never, Note = unknown> = (
+  reader: DocumentReader,
+  settings: Settings,
+) => PartTask<Note> | Promise<PartTask<Note>>;
+
+export interface Job<Work extends Batch | Part = Batch | Part> {
+  readonly work: Work;
+  /** The number of its file among the command's. */
   readonly serial: number;
-  readonly isAlone: boolean;
-  readonly severities: Options["severity"];
+  readonly isOnlyFile: boolean;
 }
 
 const PIECE = 1 << 20;
-const encoder = new TextEncoder();
 
-export async function runBatch(task: Task, { batch, serial, isAlone, severities }: Job): Promise<Outcome> {
-  const outcome: Outcome = { output: [], messages: [], documents: 0, failures: 0 };
-  let text = "";
-  const flush = (): void => {
-    if (text) outcome.output.push(encoder.encode(text));
-    text = "";
-  };
-  for (const document of await documentsIn(batch, severities)) {
-    const printer: Printer = {
-      print(more) {
-        text += more;
-        if (text.length > PIECE) flush();
+export const emptyOutcome = (): Outcome => ({
+  output: [],
+  messages: [],
+  notes: [],
+  documents: 0,
+  failures: 0,
+});
+
+/** Gathers what is said of a job's documents. */
+class Recorder {
+  readonly outcome = emptyOutcome();
+  private text = "";
+
+  constructor(private readonly job: Job) {}
+
+  printerFor({ locator }: Document): Printer {
+    const { outcome, job } = this;
+    return {
+      print: (more) => {
+        this.text += more;
+        if (this.text.length > PIECE) this.finish();
       },
       warn: (line) => outcome.messages.push(line),
       fail: () => outcome.failures++,
       // The line, unlike the batch, does not depend on how the input was cut.
-      label: `d${serial}${document.line === undefined ? "" : `l${document.line}`}`,
-      isAlone,
+      label: `d${job.serial}${locator ? `l${locator}` : ""}`,
+      isAlone: job.isOnlyFile && isWholeFile(job.work),
     };
+  }
+
+  finish(): Outcome {
+    if (this.text) this.outcome.output.push(Buffer.from(this.text));
+    this.text = "";
+    return this.outcome;
+  }
+}
+
+export interface Tasks {
+  readonly task: Task;
+  /** It is made when the first part comes. */
+  readonly partTask?: () => Promise<PartTask>;
+}
+
+export async function tasksOf(module: string, reader: DocumentReader, settings: unknown): Promise<Tasks> {
+  const {
+    createTask,
+    createPartTask,
+  }: { createTask: TaskFactory<unknown>; createPartTask: PartTaskFactory<unknown> } = await import(module);
+  let made: Promise<PartTask> | undefined;
+  return {
+    task: await createTask(reader, settings),
+    partTask: () => (made ??= Promise.resolve(createPartTask(reader.forParts(), settings))),
+  };
+}
+
+export async function runBatch(
+  { task }: Tasks,
+  job: Job<Batch>,
+  { options }: DocumentReader,
+): Promise<Outcome> {
+  const recorder = new Recorder(job);
+  const { outcome } = recorder;
+  for (const document of await documentsIn(job.work, options.severity)) {
+    const printer = recorder.printerFor(document);
     outcome.documents++;
     try {
-      await task(document, printer);
+      const note = await task(document, printer);
+      if (note !== undefined) outcome.notes.push(note);
     } catch (error) {
       printer.warn(document.formatError(error));
       printer.fail();
@@ -61,6 +117,20 @@ export async function runBatch(task: Task, { batch, serial, isAlone, severities 
     for (const fault of faults) printer.warn(document.format(fault));
     if (faults.some(({ severity }) => severity === "error")) printer.fail();
   }
-  flush();
-  return outcome;
+  return recorder.finish();
 }
+
+/** Unlike `runBatch`, it throws what its task does. */
+export async function runPart({ partTask }: Tasks, job: Job<Part>): Promise<Outcome> {
+  const recorder = new Recorder(job);
+  const part = new PartDocument(job.work);
+  const task = (await partTask?.()) as PartTask;
+  recorder.outcome.notes.push(await task(part, recorder.printerFor(part)));
+  return recorder.finish();
+}
+
+/** A part that fails has no outcome, and is tried again member by member. */
+export const runJob = (tasks: Tasks, job: Job, reader: DocumentReader): Promise<Outcome | undefined> =>
+  job.work.kind === "part"
+    ? runPart(tasks, job as Job<Part>).catch(() => undefined)
+    : runBatch(tasks, job as Job<Batch>, reader);

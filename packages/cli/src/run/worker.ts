@@ -1,10 +1,10 @@
 import { Tinypool } from "tinypool";
 import { DocumentReader } from "../input/document-reader.js";
 import type { TaskPlan } from "./run.js";
-import { type Job, type Outcome, runBatch, type Task, type TaskFactory } from "./task.js";
+import { type Job, type Outcome, runJob, tasksOf } from "./task.js";
 
 const { module, options, settings } = Tinypool.workerData as TaskPlan;
-const { createTask }: { createTask: TaskFactory<unknown> } = await import(module);
-const task: Task = await createTask(await DocumentReader.open(options), settings);
+const reader = await DocumentReader.open(options);
+const tasks = await tasksOf(module, reader, settings);
 
-export default (job: Job): Promise<Outcome> => runBatch(task, job);
+export default (job: Job): Promise<Outcome | undefined> => runJob(tasks, job, reader);

@@ -8,7 +8,7 @@ import { ActiveContext } from "../jsonld/context/active-context.js";
 import { ContextCache } from "../jsonld/context/cache.js";
 import type { ContextEnvironment, Contexts } from "../jsonld/context/processor.js";
 import { unwrapNode } from "../read/node-base.js";
-import { ownJson, readRoot, readRoots } from "../read/read.js";
+import { ownJson, readRoot, readTops, rootsAlone } from "../read/read.js";
 import type { EngineState, ReadNode, ReadOptions } from "../read/reading.js";
 import type { LdNode } from "../vocabulary/node-types.js";
 import { Registry } from "../vocabulary/registry.js";
@@ -138,8 +138,8 @@ export class ReadingParts {
       limits,
       read: (input, options) => this.nodeOf(this.read(input, options)),
       readAll: (input, options) =>
-        withinStack(() => readRoots(ownJson(input, state), state, ownOptions(options))).map((root) =>
-          this.nodeOf(root),
+        withinStack(() => rootsAlone(readTops(ownJson(input, state), state, ownOptions(options)))).map(
+          (root) => this.nodeOf(root),
         ),
       resolver: () => createResolver(host) as Resolver<never>,
       term: (name) => registry.term(String(name)),

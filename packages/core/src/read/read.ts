@@ -28,9 +28,10 @@ export function readTops(
   engine: EngineState,
   options: ReadOptions,
   blankScope: object = {},
+  place = TOP,
 ): ReadNode[] {
   const expander = new RepairingExpander(engine, options);
-  const tops = membersOf(json, TOP, expander);
+  const tops = membersOf(json, place, expander);
   return tops.map((object) => {
     const top = {
       object,
@@ -48,7 +49,7 @@ function membersOf(json: Json, place: Place, expander: RepairingExpander): NodeO
   return json.flatMap((member, index) => membersOf(member, below(place, index), expander));
 }
 
-function refuseRepairs(top: ReadNode): void {
+export function refuseRepairs(top: ReadNode): void {
   diagnose(top, (code, _severity, place, message) => {
     if (top.reading.engine.severities[code] !== "off")
       throw new QuadrilleError(code, message, { pointer: pointerTo(place) });
@@ -76,22 +77,19 @@ export function readRoot(
 
 /** The members of a top-level object that is only a `@graph`, or else the object itself. */
 export function rootsIn(top: ReadNode): ReadNode[] {
-  const { object: wrapper, reading } = top;
-  const graph = wrapper.keywords?.graph;
-  if (!graph || wrapper.isDescribed) return [top];
-  return graph
-    .filter((item) => item instanceof NodeObject)
-    .map((object) => {
-      const base = wrapper.id?.includes("://")
-        ? reading.base
-        : baseOf(object, reading.options, reading.engine);
-      return { object, reading: base === reading.base ? reading : { ...reading, base } };
-    });
+  const graph = top.object.keywords?.graph;
+  if (!graph || top.object.isDescribed) return [top];
+  return graph.filter((item) => item instanceof NodeObject).map((object) => rootInGraph(top, object));
+}
+
+export function rootInGraph({ object: wrapper, reading }: ReadNode, object: NodeObject): ReadNode {
+  const base = wrapper.id?.includes("://") ? reading.base : baseOf(object, reading.options, reading.engine);
+  return { object, reading: base === reading.base ? reading : { ...reading, base } };
 }
 
 /** The roots of a document, for a caller who sees nothing else of it. */
-export const readRoots = (json: Json, engine: EngineState, options: ReadOptions): ReadNode[] =>
-  readTops(json, engine, options).flatMap((top) => {
+export const rootsAlone = (tops: readonly ReadNode[]): ReadNode[] =>
+  tops.flatMap((top) => {
     const roots = rootsIn(top);
     const first = roots[0]?.object;
     // What was repaired in the shared context shows once, on the first node.

@@ -68,7 +68,7 @@ export class RepairingExpander extends Expander {
   /** The node before an edit, whose entries are kept where the edit left them alone. */
   private before: { readonly object: NodeObject; readonly entries: Map<string, Entry> } | undefined =
     undefined;
-  private rootSource: JsonObject | undefined = undefined;
+  protected rootSource: JsonObject | undefined = undefined;
 
   constructor(
     private readonly engine: EngineState,

@@ -4,6 +4,11 @@ import {
   type EventListener,
   hasScheme,
   type InternalRdfOptions,
+  type Link,
+  type ListEnds,
+  linkOf,
+  type PartOptions,
+  partQuads,
   pointerTo,
   quote,
 } from "@quadrille/core/internal";
@@ -16,6 +21,11 @@ import { type AddOptions, type GraphDocument, graphIri, notADocument, rootOf } f
 export interface DocumentQuadsOptions extends AddOptions {
   /** Starts the label of each blank node. The default differs for each call, in any thread or process. */
   readonly blankPrefix?: string;
+}
+
+/** For a part of a large document, whose blank nodes must meet those of the other parts. */
+export interface PartQuadsOptions extends DocumentQuadsOptions {
+  readonly part?: Pick<PartOptions, "key" | "index"> & { onEnds(ends: ListEnds<Link>): void };
 }
 
 /** Documents share their predicates, to save a graph memory. */
@@ -42,7 +52,7 @@ export function documentQuads(
   document: GraphDocument,
   options: DocumentQuadsOptions = {},
 ): Quad[] {
-  const { blankPrefix = `${uniqueLabel()}_`, onDiagnostic } = options;
+  const { blankPrefix = `${uniqueLabel()}_`, onDiagnostic, part }: PartQuadsOptions = options;
   if (!/^\w[\w-]*$/.test(blankPrefix)) {
     throw new QuadrilleError(
       "invalid-option",
@@ -53,7 +63,7 @@ export function documentQuads(
   const blankNodes = new Map<string, BlankNode>();
   const reported = new Set<string>();
 
-  const root = rootOf(document);
+  const root = part ? document : rootOf(document);
   // The engine gives each quad once, but a repair can make two alike.
   let mayRepeat = !root;
 
@@ -81,7 +91,9 @@ export function documentQuads(
   /** A term as the document holds it: a blank node gets a label of its own, and text is made well-formed. */
   function own<Kind extends Term>(term: Kind): Kind {
     if (term.termType === "BlankNode") {
-      const blank = blankNodes.get(term.value) ?? DataFactory.blankNode(blankPrefix + blankNodes.size);
+      const blank =
+        blankNodes.get(term.value) ??
+        DataFactory.blankNode(blankPrefix + (part ? term.value : blankNodes.size));
       blankNodes.set(term.value, blank);
       return blank as Kind;
     }
@@ -109,19 +121,27 @@ export function documentQuads(
     return name;
   }
 
+  const placed = ({ subject, predicate, object, graph }: Quad): Quad =>
+    DataFactory.quad(own(subject), predicateFor(own(predicate).value), own(object), graphOf(graph));
+
+  function statements(): Iterable<Quad> {
+    if (!part) return root ? engine.toRdf(root, rdfOptions) : (document as Iterable<Quad>);
+    const { quads, ends } = partQuads(document, { ...part, ...rdfOptions });
+    if (ends)
+      part.onEnds({ first: linkOf(placed(ends.first)), last: ends.last && linkOf(placed(ends.last)) });
+    return quads;
+  }
+
   const quads: Quad[] = [];
-  for (const quad of root ? engine.toRdf(root, rdfOptions) : (document as Iterable<Quad>)) {
+  for (const quad of statements()) {
     if (!quad?.subject) throw notADocument();
-    const { subject, predicate, object, graph } = quad;
+    const { object } = quad;
     // The engine has checked a node's IRIs, and reported those that it left out.
     const unwritable = root
       ? object.termType === "Literal" && !isWritable(object) && object
       : unwritableIn(quad);
     if (unwritable) report("invalid-term", `RDF cannot hold ${quote(termKey(unwritable))}; it was left out`);
-    else
-      quads.push(
-        DataFactory.quad(own(subject), predicateFor(own(predicate).value), own(object), graphOf(graph)),
-      );
+    else quads.push(placed(quad));
   }
   return mayRepeat ? distinctQuads(quads) : quads;
 }

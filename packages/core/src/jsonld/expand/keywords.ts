@@ -18,7 +18,7 @@ import {
 } from "../tree.js";
 import type { Expanded, Expansion } from "./expansion.js";
 
-const GRAPH_KEY = /* @__PURE__ */ new Key("@graph", "@graph");
+export const GRAPH_KEY: Key = /* @__PURE__ */ new Key("@graph", "@graph");
 const INCLUDED_KEY = /* @__PURE__ */ new Key("@included", "@included");
 export const REVERSE_KEY: Key = /* @__PURE__ */ new Key("@reverse", "@reverse");
 

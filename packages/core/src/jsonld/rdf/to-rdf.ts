@@ -78,7 +78,7 @@ interface Graph {
   readonly subjects: Map<string, Subject>;
 }
 
-class QuadWriter {
+export class QuadWriter {
   readonly quads: RDF.Quad[] = [];
   readonly #graphs = new Map<string, Graph>();
   /** Blank nodes by label, and the predicates and types already checked. */
@@ -149,7 +149,7 @@ class QuadWriter {
     if (item.direction && !rdfDirection) this.onEvent?.("rdfDirection not set", item.place, item.value);
     if (!literal || !item.direction || !rdfDirection) return literal;
     if (rdfDirection === "i18n-datatype") return directedLiteral(literal, item.direction);
-    const compound = new Subject(this.#blankNode());
+    const compound = new Subject(this.blank());
     this.#add(compound, rdfTerm("value"), plainLiteral(literal.value), graph);
     if (literal.language) this.#add(compound, rdfTerm("language"), plainLiteral(literal.language), graph);
     this.#add(compound, rdfTerm("direction"), plainLiteral(item.direction), graph);
@@ -163,11 +163,11 @@ class QuadWriter {
       return undefined;
     }
     const name = graph.term as RDF.Quad_Graph;
-    const head = items.length > 0 ? this.#blankNode() : NIL;
+    const head = items.length > 0 ? this.blank() : NIL;
     let cell = head;
     for (const [index, item] of items.entries()) {
       const first = this.#object(item, graph, true);
-      const rest = index + 1 < items.length ? this.#blankNode() : NIL;
+      const rest = index + 1 < items.length ? this.blank() : NIL;
       if (first) this.quads.push(new Quad(cell, FIRST, first, name));
       this.quads.push(new Quad(cell, REST, rest, name));
       cell = rest;
@@ -193,7 +193,7 @@ class QuadWriter {
   }
 
   #subjectOf({ id }: NodeObject, graph: Graph): Subject {
-    if (typeof id !== "string") return new Subject(id === null ? undefined : this.#blankNode());
+    if (typeof id !== "string") return new Subject(id === null ? undefined : this.blank());
     let subject = graph.subjects.get(id);
     if (!subject) {
       subject = new Subject(this.#resource(id));
@@ -214,7 +214,8 @@ class QuadWriter {
     return graph;
   }
 
-  #blankNode(): RDF.BlankNode {
+  /** It is asked once for each label. */
+  protected blank(_label?: string): RDF.BlankNode {
     return new Term("BlankNode", `b${this.#blankNodes++}`);
   }
 
@@ -228,7 +229,7 @@ class QuadWriter {
     let term = this.#terms.get(id);
     if (term === undefined) {
       // A second `#` in a property or a type is a fault of its context, and the specification drops it.
-      if (isBlankNode(id)) term = this.#blankNode();
+      if (isBlankNode(id)) term = this.blank(id);
       else if (this.options.keepsIllFormedIris || id.indexOf("#") === id.lastIndexOf("#"))
         term = this.#resource(id);
       this.#terms.set(id, term);

@@ -1,0 +1,2 @@
+export type { Chunks } from "./chunks.js";
+export { readStream, type StreamOptions } from "./read-stream.js";
