@@ -29,7 +29,7 @@ export class DocumentLinks implements Links {
   valuesFromElsewhere(node: LdNode, property: string): LdNode[] {
     const readNode = requireNode(node);
     const { registry } = readNode.reading.engine;
-    return this.distinct([
+    return this.#distinct([
       ...this.index.reversedValuesOf(readNode, [property, ...registry.subpropertiesOf(property)]),
       ...this.index.subjectsOf(readNode, registry.inversesOf(property)),
     ]);
@@ -38,7 +38,7 @@ export class DocumentLinks implements Links {
   referrers(node: LdNode, property: string): LdNode[] {
     const readNode = requireNode(node);
     const { registry } = readNode.reading.engine;
-    const subjects = this.distinct(
+    const subjects = this.#distinct(
       this.index.subjectsOf(readNode, [property, ...registry.subpropertiesOf(property)]),
     );
     const byInverse = registry
@@ -47,7 +47,7 @@ export class DocumentLinks implements Links {
     return [...new Set([...subjects, ...byInverse])];
   }
 
-  private distinct(readNodes: readonly ReadNode[]): LdNode[] {
+  #distinct(readNodes: readonly ReadNode[]): LdNode[] {
     return readNodes.length === 0
       ? []
       : [...new Set(readNodes.map((readNode) => this.family.nodeOf(readNode)))];

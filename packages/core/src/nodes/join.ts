@@ -25,7 +25,7 @@ class JoinedLinks implements Links {
 
   valuesFromElsewhere(node: LdNode, property: string): LdNode[] {
     const { registry } = requireNode(node).reading.engine;
-    return this.distinct(this.own?.valuesFromElsewhere(node, property), node, registry.inversesOf(property));
+    return this.#distinct(this.own?.valuesFromElsewhere(node, property), node, registry.inversesOf(property));
   }
 
   referrers(node: LdNode, property: string): LdNode[] {
@@ -33,10 +33,10 @@ class JoinedLinks implements Links {
     const own = new NodeFamily(familyOf(node).writer, this.own)
       .nodeOf(requireNode(node))
       .referrers(property as Iri);
-    return this.distinct(own, node, [property, ...registry.subpropertiesOf(property)]);
+    return this.#distinct(own, node, [property, ...registry.subpropertiesOf(property)]);
   }
 
-  private distinct(own: readonly LdNode[] = NONE, { id }: LdNode, properties: readonly string[]): LdNode[] {
+  #distinct(own: readonly LdNode[] = NONE, { id }: LdNode, properties: readonly string[]): LdNode[] {
     const { referrers } = this.join;
     const others =
       referrers && id !== undefined ? properties.flatMap((property) => referrers(id, property)) : NONE;

@@ -32,7 +32,7 @@ export class RepairingLexicon extends ExactLexicon {
   readonly registry: Registry;
 
   /** Without repairs, it only finds the registered terms. */
-  private readonly repairs: boolean;
+  readonly #repairs: boolean;
 
   /** `onFault` is told what is wrong with a context. The writer has no use for that. */
   constructor(
@@ -48,7 +48,7 @@ export class RepairingLexicon extends ExactLexicon {
       null,
     );
     this.registry = engine.registry;
-    this.repairs = repairs(options);
+    this.#repairs = repairs(options);
   }
 
   /** A type under its canonical IRI. */
@@ -57,7 +57,7 @@ export class RepairingLexicon extends ExactLexicon {
     { name, iri: written, scoped }: TypeMeaning,
     typeKey?: string,
   ): ReadType {
-    const { iri, term, ...gains } = this.canonical(context, written);
+    const { iri, term, ...gains } = this.#canonical(context, written);
     return readType(new TypeMeaning(name, iri, scoped), {
       ...gains,
       type: term?.kind === "type" ? term : undefined,
@@ -77,8 +77,8 @@ export class RepairingLexicon extends ExactLexicon {
 
   protected override describeKey(context: ActiveContext, name: string): ReadKey {
     const written = super.describeKey(context, name);
-    if (!written.isKeyword && this.isOpen(context, name)) return this.undefinedKey(context, written);
-    const { iri, term, ...gains } = this.canonical(context, written.iri);
+    if (!written.isKeyword && this.#isOpen(context, name)) return this.#undefinedKey(context, written);
+    const { iri, term, ...gains } = this.#canonical(context, written.iri);
     const property = term?.kind === "property" ? term : undefined;
     const key = (more: Partial<ReadKey>) =>
       readKey(new Key(name, iri, written.definition), { ...gains, ...more });
@@ -92,8 +92,8 @@ export class RepairingLexicon extends ExactLexicon {
 
   protected override describeType(context: ActiveContext, name: string, iri: string | null): ReadType {
     const written = super.describeType(context, name, iri);
-    if (!this.isOpen(context, name)) return this.canonicalType(context, written);
-    const types = this.namesakes(context, "type", name).map(({ term }) => term as Type);
+    if (!this.#isOpen(context, name)) return this.canonicalType(context, written);
+    const types = this.#namesakes(context, "type", name).map(({ term }) => term as Type);
     const [type] = types;
     if (types.length > 1) return readType(written, { repair: ambiguousTermRepair(name, types) });
     return type
@@ -104,19 +104,19 @@ export class RepairingLexicon extends ExactLexicon {
       : this.canonicalType(context, written);
   }
 
-  private isOpen(context: ActiveContext, name: string): boolean {
-    return this.repairs && !name.includes(":") && leavesOpen(context, name);
+  #isOpen(context: ActiveContext, name: string): boolean {
+    return this.#repairs && !name.includes(":") && leavesOpen(context, name);
   }
 
-  private canonical(context: ActiveContext, written: string | null) {
-    const iri = written && this.repairs ? this.registry.canonical(written) : written;
+  #canonical(context: ActiveContext, written: string | null) {
+    const iri = written && this.#repairs ? this.registry.canonical(written) : written;
     const alias = iri === written ? undefined : (written as string);
     const repair = alias === undefined ? undefined : aliasRepair(alias, iri as string);
     return { iri, alias, repair, term: this.registry.termAt(iri ?? "", isUnderImplied(context)) };
   }
 
   /** The registered terms that an undefined name may stand for under a context. */
-  private namesakes(context: ActiveContext, kind: "type" | "property", name: string): Spelling[] {
+  #namesakes(context: ActiveContext, kind: "type" | "property", name: string): Spelling[] {
     return this.registry
       .named(kind, name)
       .filter(
@@ -125,7 +125,7 @@ export class RepairingLexicon extends ExactLexicon {
       );
   }
 
-  private undefinedKey(context: ActiveContext, key: Key): ReadKey {
+  #undefinedKey(context: ActiveContext, key: Key): ReadKey {
     const { name } = key;
     const { contexts } = this.registry;
     const implied = contexts.documentAt(contexts.impliedUrl ?? "")?.["@context"];
@@ -133,7 +133,7 @@ export class RepairingLexicon extends ExactLexicon {
     if (typeof keyword === "string" && isKeyword(keyword)) {
       return readKey(new Key(name, keyword), { repair: undefinedTermRepair(name, keyword) });
     }
-    const candidates = this.namesakes(context, "property", name).map((spelling) =>
+    const candidates = this.#namesakes(context, "property", name).map((spelling) =>
       keyOfSpelling(spelling, undefinedTermRepair(name, spelling.term.prefixedName)),
     );
     return readKey(key, { candidates: candidates.length > 0 ? candidates : undefined });

@@ -20,9 +20,9 @@ export class OfflineContexts {
   readonly impliedNamespace: string | undefined;
   /** That vocabulary, and those that extend it. */
   readonly family = new Set<DeclaredVocabulary>();
-  private readonly implied: Answer | undefined;
-  private readonly exact = new Map<string, Answer>();
-  private readonly patterns: [RegExp, Answer][] = [];
+  readonly #implied: Answer | undefined;
+  readonly #exact = new Map<string, Answer>();
+  readonly #patterns: [RegExp, Answer][] = [];
 
   /** The vocabularies come sorted, so the order in which they were given decides nothing. */
   constructor(vocabularies: readonly DeclaredVocabulary[]) {
@@ -30,15 +30,15 @@ export class OfflineContexts {
       for (const declaration of vocabulary.contexts) {
         const answer = { vocabulary, declaration };
         for (const url of declaration.urls) {
-          if (typeof url !== "string") this.patterns.push([url, answer]);
-          else if (!this.exact.has(url)) this.exact.set(url, answer);
+          if (typeof url !== "string") this.#patterns.push([url, answer]);
+          else if (!this.#exact.has(url)) this.#exact.set(url, answer);
         }
         if (!declaration.implied) continue;
-        if (this.implied) {
-          const prefixes = `${this.implied.vocabulary.prefix} and ${vocabulary.prefix}`;
+        if (this.#implied) {
+          const prefixes = `${this.#implied.vocabulary.prefix} and ${vocabulary.prefix}`;
           throw new QuadrilleError("invalid-vocabulary", `both ${prefixes} declare an implied context`);
         }
-        this.implied = answer;
+        this.#implied = answer;
         this.impliedUrl = firstUrl(declaration);
         this.impliedNamespace = vocabulary.namespace;
       }
@@ -50,7 +50,7 @@ export class OfflineContexts {
   }
 
   documentAt(url: string): JsonObject | undefined {
-    const answer = this.answerFor(url);
+    const answer = this.#answerFor(url);
     if (!answer || answer.document) return answer?.document;
     const { context = answer.vocabulary.context } = answer.declaration;
     answer.document = {
@@ -60,12 +60,12 @@ export class OfflineContexts {
   }
 
   isImplied(url: string): boolean {
-    return this.implied !== undefined && this.answerFor(url) === this.implied;
+    return this.#implied !== undefined && this.#answerFor(url) === this.#implied;
   }
 
   /** Whether the context at a URL is meant to be read over the implied one. */
   buildsOnImplied(url: string): boolean {
-    const answer = this.answerFor(url);
+    const answer = this.#answerFor(url);
     return answer !== undefined && !answer.declaration.standalone && this.family.has(answer.vocabulary);
   }
 
@@ -74,8 +74,8 @@ export class OfflineContexts {
     return vocabulary.contexts.flatMap((declaration) => (declaration.cite && firstUrl(declaration)) || []);
   }
 
-  private answerFor(url: string): Answer | undefined {
+  #answerFor(url: string): Answer | undefined {
     // Unlike `test`, `search` keeps no state in a pattern that has the flag `g`.
-    return this.exact.get(url) ?? this.patterns.find(([pattern]) => url.search(pattern) >= 0)?.[1];
+    return this.#exact.get(url) ?? this.#patterns.find(([pattern]) => url.search(pattern) >= 0)?.[1];
   }
 }

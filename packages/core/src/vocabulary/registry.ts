@@ -45,51 +45,51 @@ export class Registry {
   readonly individuals = new Map<string, Individual>();
   /** Terms by the bare keys that they have. */
   readonly spellings = new Map<string, Spelling[]>();
-  private readonly prefixes = new Map<string, string>();
+  readonly #prefixes = new Map<string, string>();
   /** The terms that a standalone vocabulary declares again, which documents under the implied context still get. */
-  private readonly hidden = new Map<string, KnownTerm>();
+  readonly #hidden = new Map<string, KnownTerm>();
   /** By property IRI: those that extend it or are equivalent to it, and its inverses. */
-  private readonly subproperties = new Map<string, string[]>();
-  private readonly inverses = new Map<string, string[]>();
+  readonly #subproperties = new Map<string, string[]>();
+  readonly #inverses = new Map<string, string[]>();
   /** Terms by their other IRIs and their prefixed names. */
-  private readonly aliases = new Map<string, KnownTerm>();
-  private readonly namespaceAliases: (readonly [alias: string, namespace: string])[] = [];
+  readonly #aliases = new Map<string, KnownTerm>();
+  readonly #namespaceAliases: (readonly [alias: string, namespace: string])[] = [];
 
   constructor(given: readonly DeclaredVocabulary[]) {
     this.vocabularies = closure(given);
     this.contexts = new OfflineContexts(this.vocabularies);
-    for (const vocabulary of this.vocabularies) this.register(vocabulary);
-    this.namespaceAliases.sort(([a], [b]) => b.length - a.length);
+    for (const vocabulary of this.vocabularies) this.#register(vocabulary);
+    this.#namespaceAliases.sort(([a], [b]) => b.length - a.length);
     for (const { prefixes } of this.vocabularies)
       for (const [prefix, namespace] of Object.entries(prefixes))
-        this.prefixes.set(prefix, this.prefixes.get(prefix) ?? namespace);
+        this.#prefixes.set(prefix, this.#prefixes.get(prefix) ?? namespace);
     let hasMerged = false;
     for (const term of this.vocabularies.flatMap(termsOf).sort((a, b) => +isForeign(a) - +isForeign(b)))
-      hasMerged = this.add(term) || hasMerged;
+      hasMerged = this.#add(term) || hasMerged;
     if (hasMerged) inheritAcross(this.terms);
-    for (const term of [...this.terms.values(), ...this.hidden.values()]) this.index(term);
+    for (const term of [...this.terms.values(), ...this.#hidden.values()]) this.#index(term);
     for (const vocabulary of this.vocabularies) {
       for (const [key, term] of Object.entries(vocabulary.spellings))
-        this.spell(key, this.termAt(term.value, true) as KnownTerm);
+        this.#spell(key, this.termAt(term.value, true) as KnownTerm);
     }
   }
 
   /** The IRI that an alias or a prefixed name stands for, or else the IRI given. */
   canonical(iri: string): string {
     if (this.terms.has(iri)) return iri;
-    const aliased = this.aliases.get(iri);
+    const aliased = this.#aliases.get(iri);
     if (aliased) return aliased.value;
     const colon = iri.indexOf(":");
     const prefixed = iri.startsWith("//", colon + 1)
       ? undefined
-      : this.prefixes.get(iri.slice(0, Math.max(colon, 0)));
+      : this.#prefixes.get(iri.slice(0, Math.max(colon, 0)));
     const [alias, namespace] = prefixed
       ? [iri.slice(0, colon + 1), prefixed]
-      : (this.namespaceAliases.find(
+      : (this.#namespaceAliases.find(
           ([other, own]) => iri.startsWith(other) && !(own.length > other.length && iri.startsWith(own)),
         ) ?? ["", ""]);
     const spelled = namespace + iri.slice(alias.length);
-    return this.aliases.get(spelled)?.value ?? spelled;
+    return this.#aliases.get(spelled)?.value ?? spelled;
   }
 
   term(name: string): KnownTerm | undefined {
@@ -98,7 +98,7 @@ export class Registry {
 
   /** The term with a canonical IRI, for a document under the implied context or for any other. */
   termAt(iri: string, isUnderImplied: boolean): KnownTerm | undefined {
-    return (isUnderImplied && this.hidden.get(iri)) || this.terms.get(iri);
+    return (isUnderImplied && this.#hidden.get(iri)) || this.terms.get(iri);
   }
 
   /** Whether a term is of the vocabulary that declares the implied context, or of one that extends it. */
@@ -108,9 +108,9 @@ export class Registry {
 
   /** The IRIs of the other properties whose values a property has too. */
   subpropertiesOf(iri: string): readonly string[] {
-    if (!this.subproperties.has(iri)) return NONE;
+    if (!this.#subproperties.has(iri)) return NONE;
     const all = new Set([iri]);
-    for (const parent of all) for (const child of this.subproperties.get(parent) ?? NONE) all.add(child);
+    for (const parent of all) for (const child of this.#subproperties.get(parent) ?? NONE) all.add(child);
     return [...all].slice(1);
   }
 
@@ -118,7 +118,7 @@ export class Registry {
   inversesOf(iri: string): string[] {
     const withSubproperties = (parent: string) => [parent, ...this.subpropertiesOf(parent)];
     return withSubproperties(iri)
-      .flatMap((own) => this.inverses.get(own) ?? [])
+      .flatMap((own) => this.#inverses.get(own) ?? [])
       .flatMap(withSubproperties);
   }
 
@@ -126,35 +126,35 @@ export class Registry {
     return (this.spellings.get(key) ?? NONE).filter(({ term }) => term.kind === kind) as never;
   }
 
-  private register(vocabulary: DeclaredVocabulary): void {
+  #register(vocabulary: DeclaredVocabulary): void {
     const { prefix, namespace } = vocabulary;
-    const taken = this.prefixes.get(prefix) ?? namespace;
+    const taken = this.#prefixes.get(prefix) ?? namespace;
     if (taken !== namespace) {
       throw new QuadrilleError(
         "duplicate-prefix",
         `the prefix ${quote(prefix)} stands for both ${taken} and ${namespace}`,
       );
     }
-    this.prefixes.set(prefix, namespace);
+    this.#prefixes.set(prefix, namespace);
     this.rules.push(...vocabulary.rules);
-    for (const alias of vocabulary.aliases) this.namespaceAliases.push([alias, namespace]);
+    for (const alias of vocabulary.aliases) this.#namespaceAliases.push([alias, namespace]);
     for (const [key, typesOf] of Object.entries(vocabulary.typeKeys)) addTo(this.typeKeys, key, typesOf);
     if (vocabulary.impliedType) this.impliedTypes.push(vocabulary.impliedType);
   }
 
   /** Takes in a term, and tells whether it was merged with another. */
-  private add(term: KnownTerm): boolean {
+  #add(term: KnownTerm): boolean {
     const { value, name, vocabulary } = term;
-    if (!this.claim(value, term)) return false;
+    if (!this.#claim(value, term)) return false;
     const known = this.terms.get(value);
     const staysApart = known && known.vocabulary.standalone !== vocabulary.standalone && !isForeign(term);
     if (staysApart) {
       const [hidden, shown] = vocabulary.standalone ? [known, term] : [term, known];
-      this.hidden.set(value, hidden);
+      this.#hidden.set(value, hidden);
       this.terms.set(value, shown);
     } else this.terms.set(value, known ? mergeTerms(known, term) : term);
     for (const alias of [term.prefixedName, `${vocabulary.prefix}:${name}`, ...term.aliases])
-      if (alias.includes(":") && this.claim(alias, term)) this.aliases.set(alias, term);
+      if (alias.includes(":") && this.#claim(alias, term)) this.#aliases.set(alias, term);
     if (term.kind === "individual") {
       const elsewhere = vocabulary.aliases.map((alias) => alias + name);
       for (const spelling of [term.prefixedName, ...term.aliases, ...elsewhere])
@@ -164,8 +164,9 @@ export class Registry {
   }
 
   /** Whether a term may have an IRI. Only another declaration of the same term, in the same namespace, may have it already. */
-  private claim(iri: string, term: KnownTerm): boolean {
-    const other = (isForeign(term) ? this.term(iri) : (this.terms.get(iri) ?? this.aliases.get(iri))) ?? term;
+  #claim(iri: string, term: KnownTerm): boolean {
+    const other =
+      (isForeign(term) ? this.term(iri) : (this.terms.get(iri) ?? this.#aliases.get(iri))) ?? term;
     const isSame = other.value === term.value && other.kind === term.kind;
     const { namespace, standalone } = term.vocabulary;
     const mayShare = other.vocabulary.namespace === namespace || other.vocabulary.standalone !== standalone;
@@ -177,22 +178,22 @@ export class Registry {
   }
 
   /** Lets a term be found by its bare names, and by the properties that it is related to. */
-  private index(term: KnownTerm): void {
+  #index(term: KnownTerm): void {
     for (const spelling of spellingsOf(term)) addTo(this.spellings, spelling.key, spelling);
     // Members of different enumerations may end alike, although only one can have that name.
     for (const alias of term.kind === "individual" ? [term.value, ...term.aliases] : term.aliases)
-      this.spell(alias.replace(/.*[#/:]/, ""), term);
+      this.#spell(alias.replace(/.*[#/:]/, ""), term);
     if (term.kind !== "property") return;
     const { value, superproperties, equivalentTo, inverseOf } = term;
     for (const parent of [...superproperties, ...equivalentTo])
-      addTo(this.subproperties, this.canonical(parent.value), value);
-    for (const other of equivalentTo) addTo(this.subproperties, value, this.canonical(other.value));
+      addTo(this.#subproperties, this.canonical(parent.value), value);
+    for (const other of equivalentTo) addTo(this.#subproperties, value, this.canonical(other.value));
     if (!inverseOf) return;
-    addTo(this.inverses, value, this.canonical(inverseOf.value));
-    addTo(this.inverses, this.canonical(inverseOf.value), value);
+    addTo(this.#inverses, value, this.canonical(inverseOf.value));
+    addTo(this.#inverses, this.canonical(inverseOf.value), value);
   }
 
-  private spell(key: string, term: KnownTerm): void {
+  #spell(key: string, term: KnownTerm): void {
     if (this.spellings.get(key)?.some((spelling) => spelling.term === term)) return;
     addTo(this.spellings, key, { ...(spellingsOf(term)[0] as Spelling), key });
   }

@@ -20,9 +20,9 @@ const MAX_TYPE_KEYS = 8;
  */
 export class ActiveContext {
   /** `null` hides a parent's term. */
-  private terms = new Map<string, TermDefinition | null>();
-  private parent: ActiveContext | undefined = undefined;
-  private layers = 0;
+  #terms = new Map<string, TermDefinition | null>();
+  #parent: ActiveContext | undefined = undefined;
+  #layers = 0;
   /** Whether the processing mode is JSON-LD 1.0. */
   readonly isLegacy: boolean;
   /** `undefined` stands for the document's base, so that one compiled context serves every document. */
@@ -56,16 +56,16 @@ export class ActiveContext {
 
   /** Whether `derive` will copy every term. */
   get isDeep(): boolean {
-    return this.layers >= MAX_LAYERS;
+    return this.#layers >= MAX_LAYERS;
   }
 
   /** A context that means the same, for processing to change. */
   derive(): ActiveContext {
     const next = new ActiveContext(this.isLegacy);
-    if (this.isDeep) next.terms = this.allTerms();
+    if (this.isDeep) next.#terms = this.allTerms();
     else {
-      next.parent = this.terms.size > 0 ? this : this.parent;
-      next.layers = this.terms.size > 0 ? this.layers + 1 : this.layers;
+      next.#parent = this.#terms.size > 0 ? this : this.#parent;
+      next.#layers = this.#terms.size > 0 ? this.#layers + 1 : this.#layers;
     }
     next.base = this.base;
     next.vocab = this.vocab;
@@ -85,16 +85,16 @@ export class ActiveContext {
   }
 
   term(name: string): TermDefinition | undefined {
-    for (let layer: ActiveContext | undefined = this; layer; layer = layer.parent) {
-      const definition = layer.terms.get(name);
+    for (let layer: ActiveContext | undefined = this; layer; layer = layer.#parent) {
+      const definition = layer.#terms.get(name);
       if (definition !== undefined) return definition ?? undefined;
     }
     return undefined;
   }
 
   allTerms(): Map<string, TermDefinition> {
-    const terms = this.parent?.allTerms() ?? new Map<string, TermDefinition>();
-    for (const [name, definition] of this.terms) {
+    const terms = this.#parent?.allTerms() ?? new Map<string, TermDefinition>();
+    for (const [name, definition] of this.#terms) {
       if (definition) terms.set(name, definition);
       else terms.delete(name);
     }
@@ -105,7 +105,7 @@ export class ActiveContext {
   remove(name: string): TermDefinition | undefined {
     const definition = this.term(name);
     if (!definition) return undefined;
-    this.terms.set(name, null);
+    this.#terms.set(name, null);
     this.termCount--;
     if (definition.isProtected) this.protectedCount--;
     return definition;
@@ -113,7 +113,7 @@ export class ActiveContext {
 
   /** Defines a term that has no definition. */
   add(name: string, definition: TermDefinition): void {
-    this.terms.set(name, definition);
+    this.#terms.set(name, definition);
     this.termCount++;
     if (definition.isProtected) this.protectedCount++;
     if (definition.context !== undefined) this.hasScopedTerms = true;
@@ -127,7 +127,7 @@ export class ActiveContext {
     if (looksLikeKeyword(value)) return isKeyword(value) ? value : null;
     const definition = this.term(value);
     if (definition) return definition.iri;
-    return this.expandPrefixed(value) ?? (this.vocab === null ? value : this.vocab + value);
+    return this.#expandPrefixed(value) ?? (this.vocab === null ? value : this.vocab + value);
   }
 
   /** IRI Expansion (section 5.2) with `vocab` false and `document relative` true. */
@@ -138,7 +138,7 @@ export class ActiveContext {
     if (looksLikeKeyword(value)) return isKeyword(value) ? value : null;
     const iri = this.term(value)?.iri;
     if (iri && isKeyword(iri)) return iri;
-    return this.expandPrefixed(value) ?? resolveIri(value, this.baseOr(documentBase));
+    return this.#expandPrefixed(value) ?? resolveIri(value, this.baseOr(documentBase));
   }
 
   /** IRI Expansion (section 5.2) with `vocab` and `document relative` true. */
@@ -153,7 +153,7 @@ export class ActiveContext {
   }
 
   /** Step 6: a compact IRI, an absolute one or a blank node. */
-  private expandPrefixed(value: string): string | undefined {
+  #expandPrefixed(value: string): string | undefined {
     const colon = value.indexOf(":", 1);
     if (colon < 0) return undefined;
     const prefix = value.slice(0, colon);

@@ -55,7 +55,7 @@ export class Expander implements Expansion {
     this.enter(place);
     if (Array.isArray(element)) return this.array(context, key, element, place, fromMap, false);
     let outer =
-      context.previous && !fromMap && this.startsNode(context, element) ? context.previous : context;
+      context.previous && !fromMap && this.#startsNode(context, element) ? context.previous : context;
     if (isScoped) outer = contexts.scope(outer, key.definition, "property", place);
     return this.object(outer, key, element, place);
   }
@@ -94,7 +94,7 @@ export class Expander implements Expansion {
   }
 
   /** Step 7: a value object and a node reference keep a context that does not propagate. */
-  private startsNode(context: ActiveContext, element: JsonObject): boolean {
+  #startsNode(context: ActiveContext, element: JsonObject): boolean {
     const iris = Object.keys(element).map((name) => this.lexicon.key(context, name).iri);
     return !iris.includes("@value") && !(iris.length === 1 && iris[0] === "@id");
   }
@@ -124,7 +124,7 @@ export class Expander implements Expansion {
   /** Steps 10, 11 and 13.4.4. Types come first, since they can change what the other keys mean. */
   protected expandTypes(node: NodeObject, element: JsonObject, context: ActiveContext): void {
     const names = this.typeKeysOf(context) ?? Object.keys(element).sort();
-    if (context.hasScopedTerms) this.applyTypeScopes(node, element, context, names);
+    if (context.hasScopedTerms) this.#applyTypeScopes(node, element, context, names);
     for (const name of node.scope === context ? names : Object.keys(element).sort()) {
       const value = getKey(element, name);
       if (value !== undefined && this.lexicon.key(node.scope, name).iri === "@type") {
@@ -133,7 +133,7 @@ export class Expander implements Expansion {
     }
   }
 
-  private applyTypeScopes(
+  #applyTypeScopes(
     node: NodeObject,
     element: JsonObject,
     context: ActiveContext,
@@ -196,13 +196,13 @@ export class Expander implements Expansion {
     const { subject } = this;
     this.subject = entry;
     if (key.iri === null) checkDepth(value, entry, this.contexts.limits);
-    else entry.items = this.values(context, key, value, entry);
+    else entry.items = this.#values(context, key, value, entry);
     if (entry.isReverse) this.checkReverse(entry);
     this.subject = subject;
     return entry;
   }
 
-  private values(context: ActiveContext, key: Key, value: Json, place: Place): Item[] | undefined {
+  #values(context: ActiveContext, key: Key, value: Json, place: Place): Item[] | undefined {
     const { container, type } = key.definition;
     let expanded: Expanded;
     if (type === "@json")

@@ -30,17 +30,17 @@ export class WatchingProcessor extends ContextProcessor {
     const lastRun = cached?.run;
     const result = super.recall(branch, place);
     // Each context is reported once for a document.
-    if (cached && cached.run !== lastRun) this.check(cached, place);
+    if (cached && cached.run !== lastRun) this.#check(cached, place);
     return result;
   }
 
   protected override finish(compilation: Compilation, result: ActiveContext, place: Place): CachedResult {
     const cached = super.finish(compilation, result, place);
-    this.check(cached, place);
+    this.#check(cached, place);
     return cached;
   }
 
-  private check(cached: CachedResult, place: Place): void {
+  #check(cached: CachedResult, place: Place): void {
     if (sound.has(cached)) return;
     sound.add(cached);
     const onEvent: EventListener = (...event) => {
