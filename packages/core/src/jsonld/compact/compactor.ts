@@ -9,6 +9,7 @@ import {
   isObject,
   type Json,
   type JsonObject,
+  NONE,
   objectAt,
   setKey,
 } from "../../json/values.js";
@@ -38,6 +39,12 @@ export interface CompactionOptions {
 const definitionOf = (context: ActiveContext, term: string): TermDefinition =>
   context.term(term) ?? NO_DEFINITION;
 
+const isIndexMap = ({ container, index }: TermDefinition): boolean =>
+  (container & INDEX) !== 0 && index === undefined;
+
+/** A node that differs from another in some parts. */
+const variantOf = (node: NodeObject, parts: object): NodeObject => Object.assign(Object.create(node), parts);
+
 export class Compactor {
   readonly #iris: IriCompactor;
   protected readonly unwraps: boolean;
@@ -56,7 +63,7 @@ export class Compactor {
   document(context: ActiveContext, items: readonly Item[], result: JsonObject): JsonObject {
     const [first] = items;
     if (items.length === 1 && this.unwraps && !this.alwaysGraph && first instanceof NodeObject) {
-      return this.node(context, first, NO_DEFINITION, result);
+      return this.node(context, first, NO_DEFINITION, result, first.index);
     }
     if (items.length > 0 || this.alwaysGraph)
       setKey(result, this.#iris.term(context, "@graph"), this.#all(context, "", items));
@@ -65,58 +72,65 @@ export class Compactor {
 
   #all(context: ActiveContext, term: string, items: readonly Item[]): Json[] {
     const definition = definitionOf(context, term);
-    return items.map((item) => this.#item(context, term, definition, item));
+    return items.map((item) => this.#item(context, term, definition, item, true));
   }
 
-  /** Steps 4 to 8. */
-  #item(outer: ActiveContext, term: string, outerDefinition: TermDefinition, item: Item): Json {
+  /** Steps 4 to 8, 12.8.7 and 12.8.8.4. `isMember` is for a member of a list or a graph. */
+  #item(outer: ActiveContext, term: string, holder: TermDefinition, item: Item, isMember?: boolean): Json {
+    const iris = this.#iris;
+    const isList = item instanceof ListObject;
+    if (holder.type === "@json") return copy((item as ValueObject).value);
+    if (isList && holder.container & LIST) return this.#all(outer, term, item.items);
     const isReference = item instanceof NodeObject && item.id !== undefined && item.isBare;
-    if (item instanceof ListObject) {
-      if (outerDefinition.container & LIST) return this.#all(outer, term, item.items);
-      // Expansion reverts a type's context in a list object.
-      const inner = outer.previous ?? outer;
-      return this.#indexed(
-        inner,
-        { [this.#iris.term(inner, "@list")]: this.#all(inner, term, item.items) },
-        item.index,
-      );
+    // The context is the one that expansion will have here, which keeps a type's context in an index map.
+    const keepsScope = item instanceof ValueObject || isReference || (holder.container & INDEX && !isMember);
+    let context = keepsScope ? outer : (outer.previous ?? outer);
+    if (holder.context !== undefined) context = this.contexts.scope(context, holder, "property", item.place);
+    const definition = context === outer ? holder : definitionOf(context, term);
+    const index = isMember || !isIndexMap(holder) ? item.index : undefined;
+    const graph = !isMember && graphOf(item);
+    let result: Json;
+    if (item instanceof ValueObject) return this.#value(context, definition, item, index);
+    if (isList) result = { [iris.term(context, "@list")]: this.#all(context, term, item.items) };
+    else if (graph) {
+      const nodes = this.#all(context, "", graph);
+      result = {
+        [iris.term(context, "@graph")]: nodes.length === 1 && this.unwraps ? (nodes[0] as Json) : nodes,
+      };
+      if (item.id !== undefined) setKey(result, iris.term(context, "@id"), iris.id(context, item.id));
+    } else {
+      if (typeof item.id === "string" && index === undefined && !(item.isDescribed || item.keywords?.graph)) {
+        if (definition.type === "@id") return iris.id(context, item.id);
+        if (definition.type === "@vocab") return iris.term(context, item.id);
+      }
+      return this.node(context, item, holder, {}, index);
     }
-    let context = item instanceof ValueObject || isReference ? outer : (outer.previous ?? outer);
-    if (outerDefinition.context !== undefined)
-      context = this.contexts.scope(context, outerDefinition, "property", item.place);
-    const definition = context === outer ? outerDefinition : definitionOf(context, term);
-    if (item instanceof ValueObject) return this.#value(context, definition, item);
-    const { type, container } = definition;
-    const needsIndex = item.index !== undefined && !(container & INDEX);
-    if (
-      typeof item.id === "string" &&
-      !needsIndex &&
-      (isReference || !(item.isDescribed || item.keywords?.graph))
-    ) {
-      if (type === "@id") return this.#iris.id(context, item.id);
-      if (type === "@vocab") return this.#iris.term(context, item.id);
-    }
-    return this.node(context, item, definition, {});
+    return this.#indexed(context, result, index);
   }
 
   /** Section 6.3. */
-  #value(context: ActiveContext, definition: TermDefinition, item: ValueObject): Json {
+  #value(
+    context: ActiveContext,
+    definition: TermDefinition,
+    item: ValueObject,
+    index: string | undefined,
+  ): Json {
     const { type, direction } = item;
     const value = type === "@json" ? copy(item.value) : item.value;
     const language = item.language?.toLowerCase();
-    const index = definition.container & INDEX && definition.index === undefined ? undefined : item.index;
-    if (index === undefined && definition.type !== "@none") {
-      if (type !== undefined ? type === definition.type : typeof value !== "string") return value;
-      const { language: usualLanguage = context.language, direction: usualDirection = context.direction } =
-        definition;
-      if (
-        type === undefined &&
-        language === usualLanguage?.toLowerCase() &&
-        (direction ?? null) === usualDirection
-      ) {
-        return value;
-      }
-    }
+    const {
+      type: coercion,
+      language: usualLanguage = context.language,
+      direction: usualDirection = context.direction,
+    } = definition;
+    // A term is chosen for a whole list, and before its scoped context applies, so it may not suit each value.
+    const isBare =
+      type !== undefined
+        ? type === coercion && type !== "@json"
+        : typeof value === "string"
+          ? !coercion && language === usualLanguage?.toLowerCase() && (direction ?? null) === usualDirection
+          : !coercion || coercion === "@id" || coercion === "@vocab";
+    if (isBare && index === undefined) return value;
     const result: JsonObject = {};
     const set = (keyword: string, member: Json): void =>
       setKey(result, this.#iris.term(context, keyword), member);
@@ -136,8 +150,9 @@ export class Compactor {
   protected node(
     outer: ActiveContext,
     node: NodeObject,
-    holder: TermDefinition,
+    _holder: TermDefinition,
     result: JsonObject,
+    index: string | undefined,
   ): JsonObject {
     const iris = this.#iris;
     const types = node.types?.map(({ iri }) => (iri === null ? null : iris.term(outer, iri)));
@@ -156,9 +171,7 @@ export class Compactor {
     if (keywords.language !== undefined)
       setKey(result, iris.term(context, "@language"), keywords.language.toLowerCase());
     if (keywords.direction) setKey(result, iris.term(context, "@direction"), keywords.direction);
-    return holder.container & INDEX && holder.index === undefined
-      ? result
-      : this.#indexed(context, result, keywords.index);
+    return this.#indexed(context, result, index);
   }
 
   #keywordItems(context: ActiveContext, keyword: string, items: readonly Item[], result: JsonObject): void {
@@ -227,25 +240,25 @@ export class Compactor {
   ): void {
     const { container } = definition;
     const wrap = (container & SET) !== 0 || !this.unwraps;
-    const graph = graphOf(item);
-    if (graph) {
-      this.#placeGraph(
-        context,
-        term,
-        container,
-        item as NodeObject,
-        this.#all(context, term, graph),
-        target,
-        wrap,
-      );
-    } else if ((container & LIST || definition.type === "@json") && getKey(target, term) !== undefined) {
+    const isWhole = container & LIST || definition.type === "@json";
+    const graph = (container & GRAPH && graphOf(item)) || undefined;
+    if (isWhole && getKey(target, term) !== undefined) {
       this.#placeAnother(context, term, definition, item, target, wrap);
-    } else if (container & (LANGUAGE | INDEX | ID | TYPE) && !(container & GRAPH)) {
-      const [key, member] = this.#mapEntry(context, term, definition, item);
-      addValue(objectAt(target, term), key ?? this.#iris.term(context, "@none"), member, wrap);
+    } else if (graph && !(container & ID) && (item as NodeObject).id !== undefined) {
+      // The W3C tests 0080 and 0083 demand this of a named graph, although expansion reads it as another.
+      addValue(target, term, this.#item(context, term, NO_DEFINITION, item), wrap);
+    } else if (container & (LANGUAGE | INDEX | ID | TYPE)) {
+      const [key, members] = this.#mapEntry(context, term, definition, item, graph);
+      for (const member of members)
+        addValue(objectAt(target, term), key ?? this.#iris.term(context, "@none"), member, wrap);
     } else {
-      const isWhole = container & LIST || definition.type === "@json";
-      addValue(target, term, this.#item(context, term, definition, item), wrap && !isWhole);
+      // Step 12.8.8.3: several nodes side by side would be read as several graphs, and none as no graph.
+      const value = !graph
+        ? item
+        : graph.length === 1
+          ? (graph[0] as Item)
+          : variantOf(item as NodeObject, { keywords: { included: graph } });
+      addValue(target, term, this.#item(context, term, definition, value, !!graph), wrap && !isWhole);
     }
   }
 
@@ -267,66 +280,45 @@ export class Compactor {
     else addValue(target, iri, this.#item(context, "", NO_DEFINITION, item), wrap);
   }
 
-  /** Step 12.8.8. */
-  #placeGraph(
-    context: ActiveContext,
-    term: string,
-    container: number,
-    { id, index }: NodeObject,
-    nodes: Json[],
-    target: JsonObject,
-    wrap: boolean,
-  ): void {
-    const iris = this.#iris;
-    const name = iris.id(context, id ?? null);
-    if (container & GRAPH && (container & ID || (container & INDEX && name === null))) {
-      const key = (container & ID ? name : index) ?? iris.term(context, "@none");
-      const map = objectAt(target, term);
-      for (const node of nodes) addValue(map, key, node, wrap);
-    } else if (container & GRAPH && name === null) {
-      // Several nodes side by side would be read as several graphs.
-      if (nodes.length > 1) addValue(target, term, { [iris.term(context, "@included")]: nodes }, wrap);
-      else for (const node of nodes) addValue(target, term, node, wrap);
-    } else {
-      const object = {
-        [iris.term(context, "@graph")]: nodes.length === 1 && this.unwraps ? (nodes[0] as Json) : nodes,
-      };
-      if (name !== null) setKey(object, iris.term(context, "@id"), name);
-      if (container & INDEX && !(container & GRAPH)) {
-        addValue(objectAt(target, term), index ?? iris.term(context, "@none"), object, wrap);
-      } else addValue(target, term, this.#indexed(context, object, index), wrap);
-    }
-  }
-
-  /** Step 12.8.9: a value's key in its map, and what is left of the value. */
+  /** Steps 12.8.8.1, 12.8.8.2 and 12.8.9: an item's key in its map, and what is left of the item. */
   #mapEntry(
     context: ActiveContext,
     term: string,
-    definition: TermDefinition,
+    { container, index }: TermDefinition,
     item: Item,
-  ): [string | undefined, Json] {
-    const { container, index } = definition;
-    if (container & LANGUAGE && item instanceof ValueObject)
-      return [item.language?.toLowerCase(), item.value];
-    const value = this.#item(context, term, definition, item);
-    if (container & INDEX && index === undefined) return [item.index, value];
-    if (!isObject(value)) {
-      const isId = container & ID && item instanceof NodeObject;
-      return isId ? [this.#iris.id(context, item.id ?? null) ?? undefined, {}] : [undefined, value];
+    graph: readonly Item[] | undefined,
+  ): [string | null | undefined, Json[]] {
+    if (container & LANGUAGE)
+      return [(item as ValueObject).language?.toLowerCase(), [(item as ValueObject).value]];
+    const node = item as NodeObject;
+    let key: string | null | undefined = index === undefined ? item.index : undefined;
+    let members = [item];
+    // As in expansion, step 13.8.3, an id or type map has the context of its key's type, and not of its node's.
+    let inner = container & INDEX ? context : (context.previous ?? context);
+    if (container & ID) {
+      key = this.#iris.id(context, node.id ?? null);
+      members = [variantOf(node, { id: undefined })];
+    } else if (container & TYPE) {
+      const [type, ...others] = node.types ?? NONE;
+      key = type?.iri && this.#iris.term(context, type.iri);
+      const scoped = definitionOf(inner, key ?? "");
+      if (scoped.context !== undefined) inner = this.contexts.scope(inner, scoped, "map", node.place);
+      if (key) members = [variantOf(node, { types: others[0] && others })];
     }
-    const keyword = container & ID ? "@id" : "@type";
-    const iri = index === undefined ? keyword : context.expandTerm(index);
-    const key = Object.keys(value).find((name) => context.expandTerm(name) === iri);
-    const [first, ...rest] = asArray(key === undefined ? null : (value[key] as Json));
-    if (key === undefined || typeof first !== "string") return [undefined, value];
-    if (rest.length === 0) delete value[key];
-    else value[key] = rest.length === 1 ? (rest[0] as Json) : rest;
-    const names = Object.keys(value);
-    if (container & TYPE && names.length === 1 && context.expandTerm(names[0] as string) === "@id") {
-      const reference = new NodeObject(item.place, null, context, (item as NodeObject).holder);
-      reference.id = (item as NodeObject).id;
-      return [first, this.#item(context, term, definition, reference)];
+    // Each member is read as a graph of its key's name, unless it is a graph already.
+    if (graph?.[0] && (!graph[1] || node.id) && !graph.some(graphOf)) members = [...graph];
+    const values = members.map((member) => this.#item(inner, term, definitionOf(inner, term), member));
+    const [value] = values;
+    if (index !== undefined && isObject(value)) {
+      const name =
+        Object.keys(value).find((name) => context.expandTerm(name) === context.expandTerm(index)) ?? "";
+      const [first, ...rest] = asArray(getKey(value, name));
+      if (typeof first === "string") {
+        key = first;
+        if (rest.length === 0) delete value[name];
+        else value[name] = (rest.length === 1 ? rest[0] : rest) as Json;
+      }
     }
-    return [first, value];
+    return [key, values];
   }
 }

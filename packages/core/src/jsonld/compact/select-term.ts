@@ -1,7 +1,16 @@
 // IRI Compaction (JSON-LD 1.1 API, section 6.2), step 4: the term that suits a value best.
 import type { ActiveContext } from "../context/active-context.js";
 import { type Choices, languageKey } from "../context/inverse-context.js";
-import { GRAPH, ID, INDEX, LANGUAGE, LIST, SET, TYPE } from "../context/term-definition.js";
+import {
+  GRAPH,
+  ID,
+  INDEX,
+  LANGUAGE,
+  LIST,
+  SET,
+  type TermDefinition,
+  TYPE,
+} from "../context/term-definition.js";
 import { graphOf, type Item, ListObject, NodeObject, ValueObject } from "../tree.js";
 
 const NO_CONTAINER = 0;
@@ -55,10 +64,20 @@ export function selectTerm(
       typeof id === "string",
     )) {
       const term = choices.get(value);
-      if (term !== undefined) return term;
+      if (term !== undefined && (!item || canHold(context, term, item, isReverse))) return term;
     }
   }
   return undefined;
+}
+
+/** Section 4.4 alone would choose some terms under which expansion gives another value, or none. */
+function canHold(context: ActiveContext, term: string, item: Item, isReverse: boolean): boolean {
+  const definition = context.term(term) as TermDefinition;
+  const { container, direction = context.direction } = definition;
+  if (definition.type === "@json")
+    return item instanceof ValueObject && item.index === undefined && !(container & ~SET);
+  if (container & LANGUAGE) return ((item as ValueObject).direction ?? null) === direction;
+  return isReverse || !definition.isReverse;
 }
 
 /** Step 4.7. */

@@ -24,14 +24,15 @@ export class FrameCompactor extends Compactor {
     node: NodeObject,
     holder: TermDefinition,
     result: JsonObject,
+    index: string | undefined,
   ): JsonObject {
     // A map takes its keys out of its nodes, so those cannot wait.
     if (this.depth >= LEVELS_AT_ONCE && !(holder.container & ~(SET | LIST))) {
-      this.postponed.push(() => this.node(outer, node, holder, result));
+      this.postponed.push(() => this.node(outer, node, holder, result, index));
       return result;
     }
     this.depth++;
-    super.node(outer, node, holder, result);
+    super.node(outer, node, holder, result, index);
     this.depth--;
     return result;
   }
