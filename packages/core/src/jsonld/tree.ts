@@ -62,6 +62,10 @@ export class Keywords {
   index: string | undefined = undefined;
   /** Whether its source does not say all of it, as where its id, a type or a property is the key of the map that holds it. */
   isKeyed = false;
+  /** The map whose key says something of it: the context and the term of that map, and the place of the key. */
+  map: readonly [ActiveContext, Key, Place] | undefined = undefined;
+  /** Whether it had a `@list` where no property holds one, which expansion drops. */
+  lostList = false;
   // These end in a value object, a list or a set.
   value: Json | undefined = undefined;
   language: string | undefined = undefined;

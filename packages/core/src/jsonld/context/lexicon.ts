@@ -8,7 +8,8 @@ import type { ContextProcessor } from "./processor.js";
 export interface Lexicon {
   readonly contexts: ContextProcessor;
   key(context: ActiveContext, name: string): Key;
-  type(context: ActiveContext, name: string): TypeMeaning;
+  /** The key of a type map is not resolved against the base (JSON-LD 1.1 API, section 5.1, step 13.8.3.4). */
+  type(context: ActiveContext, name: string, isKey?: boolean): TypeMeaning;
 }
 
 /** The meanings that the specification gives. Each is worked out once, and kept with the compiled context. */
@@ -34,11 +35,11 @@ export class ExactLexicon implements Lexicon {
     return key;
   }
 
-  type(context: ActiveContext, name: string): TypeMeaning {
+  type(context: ActiveContext, name: string, isKey?: boolean): TypeMeaning {
     const { cache } = this.contexts;
     let type = cache.memoOf(context).types.get(name);
     if (type) return type;
-    const iri = context.expandType(name, this.baseIn(context));
+    const iri = isKey ? context.expandTerm(name) : context.expandType(name, this.baseIn(context));
     type = this.describeType(context, name, iri);
     // A type that is relative to the document's base means something else in the next document.
     if (iri !== context.expandTerm(name) || !iri?.includes(":")) return type;

@@ -52,6 +52,10 @@ export function expandKeyword(
     expander.addTypes(node, typeContext, value, place.parent as Place, key.name);
   } else if (keyword === "@id") {
     refuse("invalid @id value");
+  } else if (keyword === "@list" && (node.holder === TOP_KEY || node.holder === GRAPH_KEY)) {
+    // Step 13.4.11.1: a list that stands free is dropped before it can be wrong.
+    checkDepth(value, place, expander.contexts.limits);
+    keywords.lostList = true;
   } else if (!context.isLegacy || (keyword !== "@included" && keyword !== "@direction")) {
     const fault = storeKeyword(expander, node, context, keyword, value, place);
     if (fault) refuse(fault);
@@ -131,6 +135,8 @@ function expandReverse(
   for (const entry of reversed.entries) {
     entry.isReverse = !entry.isReverse;
     if (entry.isReverse) expander.checkReverse(entry);
+    // Step 13.13.4 makes no entry for a reverse term with no values, so there is none to reverse again.
+    else if (entry.items?.length === 0 && !entry.findings) continue;
     (node.entries as Entry[]).push(entry);
   }
 }
@@ -168,8 +174,6 @@ export function finishObject(expander: Expansion, node: NodeObject): Expanded {
   const { seen } = keywords;
   const isNode = node.id !== undefined || node.entries.some((entry) => entry.items !== undefined);
   if (keywords.value !== undefined) return finishValue(expander, node, keywords, isNode);
-  // Step 13.4.11.1: a list that stands free is dropped before it can be wrong.
-  if (keywords.list && (node.holder === TOP_KEY || node.holder === GRAPH_KEY)) return node;
   if (keywords.list || keywords.set !== undefined) {
     if (isNode || node.types || seen.length > (keywords.index === undefined ? 1 : 2)) {
       expander.refuse("invalid set or list object", "only @index can go with @list or @set", node.place);

@@ -1,6 +1,6 @@
 // Expansion (JSON-LD 1.1 API, section 5.1): language, index, id and type maps.
 import { quote } from "../../json/errors.js";
-import { below, type Place } from "../../json/place.js";
+import { below, type Place, TOP } from "../../json/place.js";
 import { asArray, type Json, type JsonObject, NONE } from "../../json/values.js";
 import type { ActiveContext } from "../context/active-context.js";
 import type { Key } from "../context/key.js";
@@ -42,9 +42,10 @@ export function expandLanguageMap(
 }
 
 /** Steps 13.8.3.7.1 and 13.12. */
-export function wrapInGraph(context: ActiveContext, key: Key, item: Item): NodeObject {
-  const graph = new NodeObject(item.place, null, context, key);
-  graph.ensureKeywords().graph = [item];
+export function wrapInGraph(context: ActiveContext, key: Key, members: Item | Item[]): NodeObject {
+  const items = asItems(members);
+  const graph = new NodeObject(items[0]?.place ?? TOP, null, context, key);
+  graph.ensureKeywords().graph = items;
   return graph;
 }
 
@@ -66,21 +67,21 @@ export function expandIndexMap(
     const mapKey = mapContext === context ? key : expander.lexicon.key(mapContext, key.name);
     for (const expanded of asItems(expander.element(mapContext, mapKey, map[index] as Json, at, true))) {
       const item = container & GRAPH && !graphOf(expanded) ? wrapInGraph(context, key, expanded) : expanded;
-      if (isNone(context, index) || applyIndex(expander, context, key, item, index, at)) items.push(item);
+      if (isNone(context, index) || applyIndex(expander, context, key, at, item)) items.push(item);
     }
   }
   return items;
 }
 
 /** Steps 13.8.3.7.2 to 13.8.3.7.5. Tells whether the item can have what its key says of it. */
-function applyIndex(
+export function applyIndex(
   expander: Expansion,
   context: ActiveContext,
   key: Key,
-  item: Item,
-  index: string,
   place: Place,
+  item: Item,
 ): boolean {
+  const index = place.step as string;
   const { container, index: indexTerm } = key.definition;
   if (container & INDEX && indexTerm === undefined) {
     item.index ??= index;
@@ -90,12 +91,13 @@ function applyIndex(
     expander.refuse("invalid value object", `only a node can stand under ${quote(index)} in this map`, place);
     return false;
   }
-  item.ensureKeywords().isKeyed = true;
+  Object.assign(item.ensureKeywords(), { isKeyed: true, map: [context, key, place] });
   if (indexTerm !== undefined) {
     const entry = new Entry(place, expander.lexicon.key(context, indexTerm), index);
     if (entry.key.iri !== null) entry.items = [expandValue(context, entry.key, index, place, expander.base)];
     item.entries = [entry, ...item.entries];
-  } else if (container & TYPE) item.types = [expander.lexicon.type(context, index), ...(item.types ?? NONE)];
+  } else if (container & TYPE)
+    item.types = [expander.lexicon.type(context, index, true), ...(item.types ?? NONE)];
   else if (item.id === undefined) item.id = context.expandId(index, expander.base);
   return true;
 }

@@ -13,7 +13,7 @@ import type { EventCode, EventListener } from "./events.js";
 /** Why an item says nothing where no property holds it, if that is so. */
 function floatingCode(item: Item): EventCode | undefined {
   if (item instanceof ValueObject) return "object with only @value";
-  if (item instanceof ListObject || item.keywords?.list) return "object with only @list";
+  if (item instanceof ListObject || item.keywords?.lostList) return "object with only @list";
   if (!item.isBare) return undefined;
   return item.id === undefined ? "empty object" : "object with only @id";
 }
@@ -21,7 +21,7 @@ function floatingCode(item: Item): EventCode | undefined {
 /** Reports what expansion leaves out of the tree. `checkItems` finds the rest, in the tree. */
 export class WatchingExpander extends ObjectExpander {
   /** The object whose members were expanded last. */
-  private last!: NodeObject;
+  #last!: NodeObject;
 
   constructor(
     lexicon: Lexicon,
@@ -61,12 +61,13 @@ export class WatchingExpander extends ObjectExpander {
     place: Place,
   ): void {
     super.members(node, context, typeContext, element, place);
-    this.last = node;
+    this.#last = node;
   }
 
   protected override object(outer: ActiveContext, holder: Key, element: JsonObject, place: Place): Expanded {
     const result = super.object(outer, holder, element, place);
-    const { last, onEvent } = this;
+    const { onEvent } = this;
+    const last = this.#last;
     // A value, a list or a set keeps no record of its keys.
     if (result !== last) checkKeys(last, onEvent);
     if (!result)
