@@ -5,18 +5,18 @@ import { isObject, type Json, type JsonObject, NONE } from "../json/values.js";
 import type { ActiveContext } from "../jsonld/context/active-context.js";
 import { type Key, TOP_KEY } from "../jsonld/context/key.js";
 import { GRAPH, LANGUAGE, LIST, SET } from "../jsonld/context/term-definition.js";
-import { wrapInGraph } from "../jsonld/expand/maps.js";
+import { applyIndex, wrapInGraph } from "../jsonld/expand/maps.js";
 import { isAbsoluteIri } from "../jsonld/iri.js";
-import { type Entry, type Item, ListObject, NodeObject, ValueObject } from "../jsonld/tree.js";
+import { type Entry, type Item, type Keywords, ListObject, NodeObject, ValueObject } from "../jsonld/tree.js";
 import { newEntry, PlainValue } from "../read/detach.js";
 import { diagnose } from "../read/diagnose.js";
 import { baseOf } from "../read/read.js";
 import { propertyOfKey } from "../read/read-keys.js";
 import { isUnderImplied, type ReadNode } from "../read/reading.js";
 import { RepairingExpander } from "../read/repairing-expander.js";
-import { isSelfContained, joinContext, withContext } from "../read/source.js";
+import { endsAtNode, joinContext, withContext } from "../read/source.js";
 import { standardKey } from "../read/standard-keys.js";
-import { entriesOf } from "../read/values.js";
+import { entriesOf, membersOf } from "../read/values.js";
 import { ContextAdditions, shapeOf } from "../write/context-additions.js";
 import { fits } from "../write/key-chooser.js";
 import { formOf } from "../write/normalize.js";
@@ -25,6 +25,7 @@ import { asCreated } from "../write/write.js";
 import { asGuest, examplesOf } from "./guests.js";
 import { Inputs } from "./inputs.js";
 import { type Path, removeAll, replaceKey, updateAt } from "./source-edits.js";
+import { keyedBy, outerOfDescription } from "./standing.js";
 
 /** Values for one key: an existing one, or one still to be chosen. */
 interface Part {
@@ -39,18 +40,27 @@ export class Editor {
   #additions: ContextAdditions | undefined = undefined;
   #undefinedNames: Map<string, string | null> | undefined = undefined;
 
-  constructor(readNode: ReadNode) {
+  /** The map whose key goes on saying of the node what it did. */
+  #map: Keywords["map"];
+  readonly #outer: ActiveContext;
+
+  /** `edited` is the IRI of the property that the edit changes, or `@id`. */
+  constructor(readNode: ReadNode, edited: string | null) {
     const { object, reading } = readNode;
     this.inputs = new Inputs(readNode);
     this.expander = new RepairingExpander(reading.engine, reading.options);
     this.readNode = readNode;
-    if (isSelfContained(object)) return;
-    // A reference, or a member of a map, first gets a source of its own.
-    const outer = typeof object.source === "string" ? (object.outer.previous ?? object.outer) : object.outer;
+    this.#outer = outerOfDescription(readNode);
+    if (isObject(object.source) && this.#outer === object.outer) {
+      if (keyedBy(object) !== edited) this.#map = object.keywords?.map;
+      if (keyedBy(object) !== edited || edited === "@id") return;
+    }
+    // A reference, or a node whose edited property is a map's key, first gets a source of its own.
     this.inputs.hasMoved = true;
     const source = this.spell(
       (speller, context) => speller.node(context, asGuest(readNode, readNode)),
-      outer,
+      this.#outer,
+      false,
     );
     this.readNode = this.#reread(source);
     this.inputs.hasMoved = false;
@@ -65,6 +75,7 @@ export class Editor {
   spell<Result>(
     job: (speller: Speller, context: ActiveContext) => Result,
     base = this.readNode.object.scope,
+    mayPutBack = true,
   ): Result {
     const { registry } = this.readNode.reading.engine;
     this.#additions = new ContextAdditions(this.expander.contexts, registry, false, (name, definition) =>
@@ -73,7 +84,7 @@ export class Editor {
     const speller = new Speller(this.expander.lexicon, registry, this.#additions, {
       mode: this.inputs.hasMoved ? "moved" : "given",
       examples: examplesOf(this.readNode),
-      isPutBack: (node) => this.isPutBack(node),
+      isPutBack: (node) => mayPutBack && this.isPutBack(node),
     });
     return this.#additions.writeUntilComplete(base, (context) => job(speller, context));
   }
@@ -100,13 +111,16 @@ export class Editor {
     const own = source["@context"] ?? undefined;
     const context =
       added.length > 0 ? joinContext(implied ? [implied, ...[own ?? NONE].flat()] : own, added) : undefined;
-    const object = this.expander.edited(before, withContext(source, context));
+    const object = this.expander.edited(before, this.#outer, withContext(source, context));
+    if (this.#map) applyIndex(this.expander, ...this.#map, object);
     const base = isRoot ? baseOf(object, options, engine) : reading.base;
     return { object, reading: base === reading.base ? reading : { ...reading, base } };
   }
 
   /** Whether the node uses a name that its context leaves undefined, for something else. */
   #isTaken(name: string, definition: Json): boolean {
+    // A context that does not propagate cannot define what the nodes inside need.
+    if (this.#outer.previous || endsAtNode(this.source?.["@context"])) return true;
     if (!this.#undefinedNames) {
       const names = new Map<string, string | null>();
       this.#undefinedNames = names;
@@ -151,10 +165,10 @@ export class Editor {
       if (member) source = updateAt(source, path, () => member[1]);
       else stale.push(path);
     }
-    // New keys stand where the first old one stood, or else last.
+    // New keys stand where the first old one stood, or else last. Under `@nest` or `@reverse` they could mean something else.
     const unplaced = members.filter((_, index) => !parts[index]?.replaces);
-    if (stale[0]) return replaceKey(removeAll(source, stale.slice(1)), stale[0], unplaced);
-    return unplaced.length > 0 ? { ...(source as JsonObject), ...Object.fromEntries(unplaced) } : source;
+    if (stale[0]?.length === 1) return replaceKey(removeAll(source, stale.slice(1)), stale[0], unplaced);
+    return { ...(removeAll(source, stale) as JsonObject), ...Object.fromEntries(unplaced) };
   }
 
   #partsOf(
@@ -202,11 +216,15 @@ export class Editor {
     return parts;
   }
 
-  /** Puts items in the list or graphs that a key holds them in. */
+  /** Puts items in the list or graphs that a key holds them in, unless they have their own. */
   #shape(key: Key, items: readonly Item[], isList: boolean): readonly Item[] {
     const shape = shapeOf(key.definition);
-    if (shape === LIST || isList) return [new ListObject(TOP, items)];
-    return shape === GRAPH ? items.map((item) => wrapInGraph(this.readNode.object.scope, key, item)) : items;
+    if ((shape === LIST || isList) && !items.some((item) => item instanceof ListObject))
+      return [new ListObject(TOP, items)];
+    const { scope } = this.readNode.object;
+    return shape === GRAPH
+      ? items.map((item) => (membersOf(item) ? item : wrapInGraph(scope, key, item)))
+      : items;
   }
 
   /** Writes new values as the key's present ones are: an IRI as a string, a literal with its datatype. */

@@ -5,12 +5,22 @@ import { type Place, pathTo, TOP } from "../json/place.js";
 import { isObject, type Json, type JsonObject, NONE } from "../json/values.js";
 import { TOP_KEY } from "../jsonld/context/key.js";
 import { ID, INDEX, LANGUAGE, TYPE } from "../jsonld/context/term-definition.js";
-import { type Entry, type Item, NodeObject, ValueObject } from "../jsonld/tree.js";
+import { wrapInGraph } from "../jsonld/expand/maps.js";
+import { type Entry, graphOf, type Item, ListObject, NodeObject, ValueObject } from "../jsonld/tree.js";
 import { detachItems, PlainValue } from "../read/detach.js";
 import { hasRelativeIris } from "../read/diagnose.js";
+import { unwrapNode } from "../read/node-base.js";
 import type { ReadKey } from "../read/read-keys.js";
 import type { ReadNode } from "../read/reading.js";
-import { entriesOf, type FoundValue, type Member, tagOf, valuesIn, visitMembers } from "../read/values.js";
+import {
+  entriesOf,
+  type FoundValue,
+  type Member,
+  membersOf,
+  tagOf,
+  valuesIn,
+  visitMembers,
+} from "../read/values.js";
 import { Editor } from "./editor.js";
 import { examplesOf } from "./guests.js";
 import { keyOf } from "./inputs.js";
@@ -25,27 +35,29 @@ import {
   updateAt,
   valueAt,
 } from "./source-edits.js";
+import { keepsKey } from "./standing.js";
 
 /** An edit of one property. */
 class PropertyEdit extends Editor {
   readonly key: ReadKey;
   readonly entries: readonly Entry[];
-  private present: Map<Place, Member> | undefined = undefined;
+  #present: Map<Place, Member> | undefined = undefined;
 
   constructor(readNode: ReadNode, property: unknown) {
-    super(readNode);
-    this.key = keyOf(property, readNode.reading.engine.registry, readNode.object.scope);
+    const key = keyOf(property, readNode.reading.engine.registry, readNode.object.scope);
+    super(readNode, key.iri);
+    this.key = key;
     this.entries = entriesOf(this.readNode.object, this.key.iri as string);
   }
 
   protected override isPutBack({ place, source, holder }: NodeObject): boolean {
     if (!isObject(source) || holder.definition.container & (INDEX | ID | TYPE)) return false;
-    if (!this.present) {
+    if (!this.#present) {
       const present = new Map<Place, Member>();
       for (const { items } of this.entries) visitMembers(items, (item) => present.set(item.place, item));
-      this.present = present;
+      this.#present = present;
     }
-    const before = this.present.get(place) as NodeObject | undefined;
+    const before = this.#present.get(place) as NodeObject | undefined;
     // Terms that it has gained belong in its host's context.
     return (
       before !== undefined && (before.source as JsonObject | undefined)?.["@context"] === source["@context"]
@@ -67,25 +79,42 @@ class PropertyEdit extends Editor {
     throw new QuadrilleError("index-out-of-range", `${quote(index)} is no index of ${name}; ${range}`);
   }
 
-  /** Writes the property anew, for a change that its present shape cannot hold. */
-  rewrite(change: (members: Item[], indexOf: (found: FoundValue) => number) => void): ReadNode {
-    const written: Member[] = [];
-    const members: Item[] = [];
-    // Under one key, what another key only repeated would count twice.
-    const repeated = new Set(
-      this.values()
+  detached({ entry, item }: Pick<FoundValue, "entry" | "item">): readonly Item[] {
+    return detachItems(this.readNode, entry, [item], true);
+  }
+
+  /** The values of some keys, in their lists and graphs, but for those that are `replaced`. */
+  itemsOf(entries: readonly Entry[], replaced?: Map<Item, readonly Item[]>): Item[] {
+    // Under one key, what another key only repeated would count twice. A list goes or stays whole.
+    const repeated = new Set<Item>(
+      valuesIn(this.readNode, entries, { all: true })
         .flatMap((found) => found.repeats?.filter((repeat) => !tagOf(repeat) === !tagOf(found)) ?? [])
         .map(({ item }) => item),
     );
-    for (const entry of this.entries) {
-      visitMembers(entry.items, (item) => {
-        if (repeated.has(item)) return;
-        written.push(item);
-        members.push(...detachItems(this.readNode, entry, [item], true));
+    const isRepeat = (item: Item): boolean => {
+      const inner = item instanceof ListObject ? item.items : [item];
+      return inner.length > 0 && inner.every((member) => repeated.has(member));
+    };
+    const convert = (entry: Entry, items: readonly Item[]): Item[] =>
+      items.flatMap((item) => {
+        const inner = membersOf(item);
+        if (!inner) return replaced?.get(item) ?? this.detached({ entry, item: item as Member });
+        const members = convert(entry, inner);
+        const holder =
+          item instanceof ListObject
+            ? new ListObject(TOP, members)
+            : wrapInGraph(this.readNode.object.scope, entry.key, members);
+        holder.index = item.index;
+        return holder;
       });
-    }
-    const indexes = new Map(written.map((item, index) => [item, index]));
-    change(members, ({ item }) => indexes.get(item) ?? -1);
+    return entries.flatMap((entry) => convert(entry, entry.items?.filter((item) => !isRepeat(item)) ?? NONE));
+  }
+
+  /** Writes the property anew, for a change that its present shape cannot hold. */
+  rewrite(replaced?: Map<Item, readonly Item[]>, appended: readonly Item[] = NONE): ReadNode {
+    const members = this.itemsOf(this.entries, replaced);
+    const last = members.at(-1);
+    for (const item of appended) ((last instanceof ListObject ? last.items : members) as Item[]).push(item);
     this.inputs.hasMoved = true;
     const isTagged = (item: Item): boolean => item instanceof ValueObject && item.language !== undefined;
     const tags = members.filter(isTagged).map((item) => (item as ValueObject).language);
@@ -102,13 +131,17 @@ class PropertyEdit extends Editor {
 const isInSequence = ({ entry: { key } }: FoundValue): boolean =>
   !(key.definition.container & (LANGUAGE | INDEX | ID | TYPE)) && key.definition.type !== "@json";
 
-function setValues(readNode: ReadNode, property: unknown, values: unknown): ReadNode {
+/** Whether a value is its key's own, or in its key's own array, and not inside a list, set or graph object. */
+const standsUnderKey = ({ entry, item: { place } }: FoundValue): boolean =>
+  place === entry || (place.parent === entry && typeof place.step === "number");
+
+export function setValues(readNode: ReadNode, property: unknown, values: unknown): ReadNode {
   if (values == null) return removeProperty(readNode, property);
   const edit = new PropertyEdit(readNode, property);
   return edit.finish(edit.replace(edit.key, edit.inputs.items(edit.key, values), Array.isArray(values)));
 }
 
-function removeProperty(readNode: ReadNode, property: unknown): ReadNode {
+export function removeProperty(readNode: ReadNode, property: unknown): ReadNode {
   const edit = new PropertyEdit(readNode, property);
   if (edit.entries.length === 0) return readNode;
   const { place } = edit.readNode.object;
@@ -121,7 +154,7 @@ function removeProperty(readNode: ReadNode, property: unknown): ReadNode {
 }
 
 /** With no index the values go last. */
-function insertValues(
+export function insertValues(
   readNode: ReadNode,
   property: unknown,
   index: number | undefined,
@@ -137,19 +170,18 @@ function insertValues(
   const anchor = found[isAfter ? at - 1 : at];
   const hasTags = items.some((item) => item instanceof ValueObject && item.language !== undefined);
   if (!anchor || !isInSequence(anchor) || hasTags) {
-    return edit.rewrite((members, indexOf) => {
-      const tail = members.splice(anchor && !isAfter ? indexOf(anchor) : members.length);
-      for (const item of [...items, ...tail]) members.push(item);
-    });
+    return anchor && !isAfter
+      ? edit.rewrite(new Map([[anchor.item, [...items, ...edit.detached(anchor)]]]))
+      : edit.rewrite(undefined, items);
   }
   const { entry } = anchor;
   const json = edit.spell((speller, context) =>
-    edit.adapt(entry, items).map((item) => speller.item(context, entry.key.definition, item)),
+    edit.adapt(entry, items).map((item) => speller.item(context, entry.step, entry.key.definition, item)),
   );
   return edit.finish(insertAt(edit.source, edit.pathOf(anchor), json, isAfter));
 }
 
-function removeValue(readNode: ReadNode, property: unknown, index: number): ReadNode {
+export function removeValue(readNode: ReadNode, property: unknown, index: number): ReadNode {
   const edit = new PropertyEdit(readNode, property);
   const found = edit.values();
   edit.checkIndex(index, found.length - 1);
@@ -182,7 +214,7 @@ function removeValue(readNode: ReadNode, property: unknown, index: number): Read
   );
 }
 
-function swapValues(readNode: ReadNode, property: unknown, first: number, second: number): ReadNode {
+export function swapValues(readNode: ReadNode, property: unknown, first: number, second: number): ReadNode {
   const edit = new PropertyEdit(readNode, property);
   const found = edit.values();
   const [a, b] = [first, second].map((index) => {
@@ -191,18 +223,20 @@ function swapValues(readNode: ReadNode, property: unknown, first: number, second
   }) as [FoundValue, FoundValue];
   if (a === b) return readNode;
   if (a.entry !== b.entry || !isInSequence(a) || a.repeats || b.repeats) {
-    return edit.rewrite((members, indexOf) => {
-      const [i, j] = [indexOf(a), indexOf(b)];
-      [members[i], members[j]] = [members[j] as Item, members[i] as Item];
-    });
+    return edit.rewrite(
+      new Map([
+        [a.item, edit.detached(b)],
+        [b.item, edit.detached(a)],
+      ]),
+    );
   }
   const { source } = edit;
   const moved = updateAt(source, edit.pathOf(a), () => valueAt(source, edit.pathOf(b)));
   return edit.finish(updateAt(moved, edit.pathOf(b), () => valueAt(source, edit.pathOf(a))));
 }
 
-function setId(readNode: ReadNode, value: unknown): ReadNode {
-  const edit = new Editor(readNode);
+export function setId(readNode: ReadNode, value: unknown): ReadNode {
+  const edit = new Editor(readNode, "@id");
   const { object, reading } = edit.readNode;
   const { source } = edit;
   const id = value == null ? undefined : edit.inputs.id(value);
@@ -234,16 +268,23 @@ function setId(readNode: ReadNode, value: unknown): ReadNode {
 export const UNCHANGED: unique symbol = Symbol();
 
 /** Replaces each value with what `change` gives for it, at its own place. */
-function updateValues(
+export function updateValues(
   readNode: ReadNode,
   property: unknown,
-  change: (found: FoundValue, owner: ReadNode, index: number) => unknown,
+  change: (found: FoundValue, owner: ReadNode) => unknown,
 ): ReadNode {
   const edit = new PropertyEdit(readNode, property);
   const changes = new Map<FoundValue, readonly Item[]>();
-  for (const [index, found] of edit.values().entries()) {
-    const value = change(found, edit.readNode, index);
+  /** The edited sources of nodes that can go back as they are, where the speller could not write them. */
+  const sources = new Map<FoundValue, Json>();
+  for (const found of edit.values()) {
+    const value = change(found, edit.readNode);
     if (value === UNCHANGED) continue;
+    const version = unwrapNode(value)?.object;
+    const old = found.item as NodeObject;
+    // A graph that gains a property would no longer count as one in a map of graphs.
+    if (version?.place === old.place && isObject(old.source) && !graphOf(old) && keepsKey(old, version))
+      sources.set(found, version.source);
     // A text that is changed stays in its language.
     const items = edit.inputs.items(edit.key, value);
     for (const written of [found, ...(found.repeats ?? NONE)])
@@ -253,28 +294,20 @@ function updateValues(
       );
   }
   if (changes.size === 0) return readNode;
-  const staysInPlace = ([found, items]: [FoundValue, readonly Item[]]): boolean =>
-    found.item.place.step !== "@list" &&
-    (isInSequence(found)
-      ? typeof found.item.place.step === "number" || found.item.place === found.entry
-      : isTextInMap(found, items));
-  if (![...changes].every(staysInPlace)) {
-    return edit.rewrite((members, indexOf) => {
-      const byIndex = new Map([...changes].map(([found, items]) => [indexOf(found), items]));
-      for (const item of members.splice(0).flatMap((member, index) => byIndex.get(index) ?? member))
-        members.push(item);
-    });
-  }
+  const canSpell = ([found, items]: [FoundValue, readonly Item[]]): boolean =>
+    isInSequence(found) ? standsUnderKey(found) : isTextInMap(found, items);
+  if (![...changes].every((change) => canSpell(change) || sources.has(change[0])))
+    return edit.rewrite(new Map([...changes].map(([{ item }, items]) => [item, items])));
   const splices = edit.spell((speller, context) =>
     [...changes].map(([found, items]): Splice => {
       const { entry } = found;
-      const values = edit
-        .adapt(entry, items)
-        .map((item) =>
-          isInSequence(found)
-            ? speller.item(context, entry.key.definition, item)
-            : (item as ValueObject).value,
-        );
+      const spell = (item: Item): Json =>
+        isInSequence(found)
+          ? speller.item(context, entry.step, entry.key.definition, item)
+          : (item as ValueObject).value;
+      const values = canSpell([found, items])
+        ? edit.adapt(entry, items).map(spell)
+        : [sources.get(found) as Json];
       return { path: edit.pathOf(found), values };
     }),
   );
@@ -296,23 +329,9 @@ const isTextInMap = ({ entry, item: old }: FoundValue, [item, ...others]: readon
   item.language === (old as ValueObject).language;
 
 /** Gives a node the values that other accounts of it have for a property, after its own. */
-function gatherValues(readNode: ReadNode, property: unknown, others: readonly ReadNode[]): ReadNode {
+export function gatherValues(readNode: ReadNode, property: unknown, others: readonly ReadNode[]): ReadNode {
   const edit = new PropertyEdit(readNode, property);
   const entries = [readNode, ...others].flatMap(({ object }) => entriesOf(object, edit.key.iri as string));
-  const items = valuesIn(readNode, entries, { all: true }).flatMap(({ entry, item }) =>
-    detachItems(readNode, entry, [item], true),
-  );
   edit.inputs.hasMoved = true;
-  return edit.finish(edit.replace(edit.key, items, true));
+  return edit.finish(edit.replace(edit.key, edit.itemsOf(entries), true));
 }
-
-export const edits = {
-  setValues,
-  removeProperty,
-  insertValues,
-  removeValue,
-  swapValues,
-  updateValues,
-  gatherValues,
-  setId,
-};

@@ -19,7 +19,8 @@ export function spellInto(
 ): JsonObject {
   const { engine, options, blankScope } = host.reading;
   const lexicon = new RepairingLexicon(engine, options);
-  const additions = new ContextAdditions(lexicon.contexts, engine.registry, false);
+  // Where a type's context is still in force, as in an index map, the node's own does not reach the nodes inside.
+  const additions = new ContextAdditions(lexicon.contexts, engine.registry, false, () => !!context.previous);
   const isOwn = guest.reading.blankScope === blankScope;
   const speller = new Speller(lexicon, engine.registry, additions, {
     mode: guest.reading.created ? "given" : "moved",

@@ -31,6 +31,8 @@ export function replaceKey(json: Json, path: Path, members: readonly (readonly [
 export interface Splice {
   readonly path: Path;
   readonly values: readonly Json[];
+  /** Whether they join what an object has under the path's last key, which may be nothing yet. */
+  readonly joins?: boolean | undefined;
 }
 
 /** Makes some changes in one pass, however many they are. `onCopy` is told of each object that is copied on the way. */
@@ -43,18 +45,20 @@ export function spliceAll(
   if (splices.length === 0) return json;
   const below = new Map<string | number | undefined, Splice[]>();
   for (const splice of splices) addTo(below, splice.path[depth], splice);
-  const valuesFor = (value: Json, step: string | number): readonly Json[] => {
+  const valuesFor = (value: Json | undefined, step: string | number): readonly Json[] => {
     const here = below.get(step) ?? NONE;
-    return (
-      here.find(({ path }) => path.length === depth + 1)?.values ?? [
-        spliceAll(value, here, onCopy, depth + 1),
-      ]
-    );
+    const own = here.filter(({ path }) => path.length === depth + 1);
+    const inner = here.filter(({ path }) => path.length > depth + 1);
+    const values =
+      own.find(({ joins }) => !joins)?.values ??
+      (value === undefined ? NONE : [spliceAll(value, inner, onCopy, depth + 1)]);
+    const joining = own.flatMap(({ joins, values }) => (joins ? values : NONE));
+    return joining.length > 0 ? [...values.flat(), ...joining] : values;
   };
   if (Array.isArray(json)) return json.flatMap(valuesFor);
   const result: JsonObject = {};
-  for (const [key, value] of Object.entries(json as JsonObject)) {
-    const values = valuesFor(value, key);
+  for (const key of new Set([...Object.keys(json as JsonObject), ...below.keys()] as string[])) {
+    const values = valuesFor(getKey(json as JsonObject, key), key);
     if (values.length > 0) setKey(result, key, values.length === 1 ? (values[0] as Json) : [...values]);
   }
   onCopy?.(result, json as JsonObject);

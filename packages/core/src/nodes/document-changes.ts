@@ -2,18 +2,20 @@
 
 import { spellInto } from "../edit/placing.js";
 import { spliceAll, updateAt, valueAt } from "../edit/source-edits.js";
+import { contextsOf, keepsKey, keyedBy, outerOfDescription, outerUnderNone } from "../edit/standing.js";
 import { invalidArgument, quote } from "../json/errors.js";
-import { type Place, pathTo, pointerTo } from "../json/place.js";
+import { below, type Place, pathTo, pointerTo, TOP } from "../json/place.js";
 import { asArray, equal, isObject, type Json, type JsonObject, NONE } from "../json/values.js";
 import type { ActiveContext } from "../jsonld/context/active-context.js";
 import { TOP_KEY } from "../jsonld/context/key.js";
+import { GRAPH, ID, INDEX, LANGUAGE, LIST, TYPE } from "../jsonld/context/term-definition.js";
 import { isBlankNode } from "../jsonld/iri.js";
-import { visitNodes } from "../jsonld/tree.js";
+import { Entry, type NodeObject, visitNodes } from "../jsonld/tree.js";
 import { idIn } from "../read/arguments.js";
 import { idOf } from "../read/ids.js";
 import { requireNode, unwrapNode } from "../read/node-base.js";
 import type { ReadNode } from "../read/reading.js";
-import { historyOf, joinContext, withContext } from "../read/source.js";
+import { endsAtNode, historyOf, joinContext, withContext } from "../read/source.js";
 import type { LdNode } from "../vocabulary/node-types.js";
 import { writeNormalized } from "../write/write.js";
 import { accountsOf, descendsFrom, originalOf } from "./accounts.js";
@@ -23,12 +25,26 @@ import type { DocumentIndex } from "./document-index.js";
 interface Change {
   readonly place: Place | undefined;
   readonly values: readonly Json[];
+  readonly joins?: boolean;
 }
 
-/** The changes of one `put` or `remove`, and the ids that they concern. */
+/** The changes of one `put` or `remove`, and the nodes that they concern: by id, or else by their origin. */
 export interface Plan {
   readonly changes: readonly Change[];
-  readonly ids: readonly string[];
+  readonly ids: readonly Json[];
+}
+
+/** What names an account through all its versions. One that began as a string, as in a type map, needs its place too. */
+function originOf({ source, place }: NodeObject): Json {
+  const original = originalOf(source);
+  return isObject(original) ? original : `${pointerTo(place)} ${original}`;
+}
+
+/** An object's context, and a version of the object without it. */
+function splitContext(json: Json): [Json | undefined, JsonObject] {
+  const { "@context": context, ...rest } = json as JsonObject;
+  descendsFrom(rest, json);
+  return [context, rest];
 }
 
 /** Works out changes against one reading of a document. */
@@ -48,13 +64,17 @@ export class Planner {
 
   put(node: LdNode): Plan {
     const readNode = requireNode(node);
-    const ids: string[] = [];
+    const ids: Json[] = [];
     visitNodes([readNode.object], (object) => {
-      const id = object.isBare ? undefined : idOf(object, readNode.reading);
-      if (id !== undefined) ids.push(id);
+      if (!object.isBare) ids.push(idOf(object, readNode.reading) ?? originOf(object));
     });
     const changes = this.#putBack(readNode) ?? this.#replace(readNode) ?? [this.#add(readNode)];
     return { changes, ids: node.id === undefined ? ids : [node.id, ...ids] };
+  }
+
+  /** Puts back one account, if the document still has it. */
+  putAccount(account: ReadNode): Plan {
+    return { changes: this.#putBack(account) ?? NONE, ids: [account.object.id ?? ""] };
   }
 
   remove(target: unknown): Plan {
@@ -62,16 +82,19 @@ export class Planner {
     const id = idIn(target, this.host.reading.engine.registry);
     if (id === undefined && !readNode) throw invalidArgument(`${quote(target)} is no id and no node`);
     const found = id === undefined ? this.#versionOf(readNode as ReadNode) : this.index.withId(id);
-    const ids = [id, found && idOf(found.object, found.reading)].filter((each) => each !== undefined);
-    return { changes: found ? accountsOf(found).map((account) => this.#withoutAccount(account)) : NONE, ids };
+    const ids = [
+      id ?? originOf((readNode as ReadNode).object),
+      found && idOf(found.object, found.reading),
+    ].filter((each) => each !== undefined);
+    return { changes: found ? accountsOf(found).flatMap(withoutAccount) : NONE, ids };
   }
 
   /** The JSON after some changes, none of which is inside another. */
   apply(changes: readonly Change[]): Json {
     const { source } = this;
     const top = this.#top;
-    const splices = changes.flatMap(({ place, values }) =>
-      place ? { path: [0, ...pathTo(place)], values } : NONE,
+    const splices = changes.flatMap(({ place, values, joins }) =>
+      place ? { path: [0, ...pathTo(place)], values, joins } : NONE,
     );
     const added = changes.flatMap(({ place, values }) => (place ? NONE : values));
     const [changed] = spliceAll([source], splices, descendsFrom) as Json[];
@@ -88,8 +111,9 @@ export class Planner {
       ]);
     }
     // The one root becomes the first member of a graph, which takes over its context.
-    const { "@context": context, ...root } = (changed ?? source) as JsonObject;
-    descendsFrom(root, changed ?? source);
+    const [context, root] = splitContext(changed ?? source);
+    // A context that does not propagate would not reach the members.
+    if (endsAtNode(context)) return [...asArray(changed ?? NONE), ...added];
     return withContext({ "@graph": changed === undefined ? added : [root, ...added] }, context);
   }
 
@@ -99,14 +123,14 @@ export class Planner {
 
   /** This document's version of an account, which may be from before or after some edits. */
   #versionOf({ object, reading }: ReadNode): ReadNode | undefined {
-    if (reading.blankScope !== this.host.reading.blankScope || !isObject(object.source)) return undefined;
+    if (reading.blankScope !== this.host.reading.blankScope) return undefined;
     this.#byOriginal ??= new Map(
       this.index
         .all()
         .flatMap(accountsOf)
-        .map((account) => [originalOf(account.object.source), account]),
+        .map((account) => [originOf(account.object), account]),
     );
-    return this.#byOriginal.get(originalOf(object.source));
+    return this.#byOriginal.get(originOf(object));
   }
 
   /** Puts each account of one of the document's own nodes where it stood. */
@@ -114,14 +138,18 @@ export class Planner {
     const changes: Change[] = [];
     const accounts = accountsOf(readNode);
     for (const account of accounts) {
-      const { source } = account.object;
+      let { source } = account.object;
       const old = this.#versionOf(account)?.object;
       if (!old) return undefined;
-      // A root that has since become a member of a graph leaves its context to the graph.
-      if (old.holder !== account.object.holder && account.object.holder === TOP_KEY) return undefined;
+      if (old.holder !== account.object.holder && account.object.holder === TOP_KEY) {
+        // A root that has since become a member of a graph leaves its context to the graph, unless it has changed that.
+        const [context, member] = splitContext(source);
+        if (context !== (this.source as JsonObject)["@context"]) return undefined;
+        source = member;
+      }
       // Of several accounts, one may stand inside another, and one that has not changed must not undo that.
       if (old.source !== source || accounts.length === 1)
-        changes.push({ place: old.place, values: [source] });
+        changes.push(...inPlaceOf(old, source, keepsKey(old, account.object)));
     }
     return changes;
   }
@@ -132,30 +160,28 @@ export class Planner {
     const id = idOf(object, reading);
     const isForeignBlank =
       isBlankNode(id ?? "") && reading.blankScope !== this.host.reading.blankScope && !reading.created;
-    const old = id === undefined || isForeignBlank ? this.#versionOf(readNode) : this.index.withId(id);
+    const version = this.#versionOf(readNode);
+    const old = version
+      ? this.index.describe(version)
+      : id !== undefined && !isForeignBlank && this.index.withId(id);
     if (!old) return this.#describeInPlace(readNode);
     const [first, ...others] = accountsOf(old) as [ReadNode, ...ReadNode[]];
+    const staysKeyed = keepsKey(first.object, object);
     const json =
       first.object.holder === TOP_KEY
         ? this.#asRoot(readNode, first)
-        : this.#spell(readNode, first, first.object.outer);
+        : this.#spell(readNode, first, staysKeyed ? outerOfDescription(first) : outerUnderNone(first));
     descendsFrom(json, first.object.source);
-    return [
-      { place: first.object.place, values: [json] },
-      ...others.map((other) => this.#withoutAccount(other)),
-    ];
+    return [...inPlaceOf(first.object, json, staysKeyed), ...others.flatMap(withoutAccount)];
   }
 
   /** A document that nests its nodes gets a reference that was edited where the reference stood. */
   #describeInPlace({ object, reading }: ReadNode): Change[] | undefined {
     if (reading.tops !== this.host.reading.tops || !this.#top || this.#isWrapper(this.#top)) return undefined;
-    const { place, source, id, outer } = object;
+    const { place, source } = object;
     const old = valueAt(this.source, pathTo(place));
-    const wasReference =
-      typeof old === "string"
-        ? outer.expandId(old, null) === id
-        : old !== undefined && old === originalOf(source);
-    return wasReference ? [{ place, values: [source] }] : undefined;
+    const wasReference = old !== undefined && old === originalOf(source);
+    return wasReference ? inPlaceOf(object, source) : undefined;
   }
 
   #add(readNode: ReadNode): Change {
@@ -189,8 +215,11 @@ export class Planner {
   }
 
   /** The context that a top-level object gives the members of its graph. */
-  #contextOf({ object: { scope } }: ReadNode): ActiveContext {
-    return scope.previous ?? scope;
+  #contextOf({ object: { outer, source }, reading }: ReadNode): ActiveContext {
+    // Its scope would not do, since the context of a type may propagate.
+    const { "@context": own = [] } = source as JsonObject;
+    const context = contextsOf(reading).embed(outer, own, TOP);
+    return context.previous ?? context;
   }
 
   /** A node as a top-level object, under the context of another. */
@@ -201,18 +230,40 @@ export class Planner {
     if (json["@context"] === undefined) return withContext(json, own);
     return withContext(json, joinContext(historyOf(context), asArray(json["@context"])));
   }
+}
 
-  /** Takes a description away. Where it is a value and has an id, a reference stays. */
-  #withoutAccount({ object: { id, holder, place } }: ReadNode): Change {
-    if (typeof id !== "string" || holder === TOP_KEY || holder.isKeyword) return { place, values: NONE };
-    return { place, values: [holder.definition.type === "@id" ? id : { "@id": id }] };
+/** Puts JSON where a node stood. In a map whose key no longer holds of it, it goes under `@none`. */
+function inPlaceOf({ place, keywords, holder }: NodeObject, json: Json, staysKeyed = true): Change[] {
+  const map = keywords?.map?.[2].parent;
+  // An object that stood alone under a term for a map would be read as the map.
+  const needsArray = place instanceof Entry && holder.definition.container & (LANGUAGE | INDEX | ID | TYPE);
+  if (!map || staysKeyed) return [{ place, values: [needsArray ? [json] : json] }];
+  return [
+    { place, values: NONE },
+    { place: below(map, "@none"), values: [json], joins: true },
+  ];
+}
+
+/** Takes a description away. Where it is a value and has an id, a reference stays. */
+function withoutAccount({ object }: ReadNode): Change[] {
+  const { id, holder, place, keywords, outer } = object;
+  const { container, type } = holder.definition;
+  if (typeof id !== "string" || holder === TOP_KEY || holder.isKeyword) {
+    // The key of a graph in an id map is a reference to that graph.
+    if (container & GRAPH && container & ID) return [{ place, values: [{}] }];
+    // A list, set or graph outlasts a member that stands with no array around it.
+    const isSole =
+      typeof place.step === "string" &&
+      (container & LIST || /^@(graph|list|set)/.test(outer.expandTerm(place.step) ?? ""));
+    return [{ place, values: isSole ? [[]] : NONE }];
   }
+  return inPlaceOf(object, type === "@id" && !keywords?.map ? id : { "@id": id }, keyedBy(object) === "@id");
 }
 
 /** Changes that wait until the document is read again, so that a loop of puts costs one reading and not one for each. */
 export class Batch {
   readonly changes: Change[] = [];
-  readonly #ids = new Set<string>();
+  readonly #ids = new Set<Json>();
   readonly #changed = new Set<string>();
   readonly #above = new Set<string>();
 
@@ -230,6 +281,18 @@ export class Batch {
     }
     return true;
   }
+}
+
+/** The accounts that stand inside others of them, outermost first. */
+export function innerAccounts(accounts: readonly ReadNode[]): ReadNode[] {
+  const pointers = new Set(accounts.map(({ object }) => pointerTo(object.place)));
+  return accounts
+    .filter(({ object }) =>
+      pointersTo(object.place)
+        .slice(1)
+        .some((above) => pointers.has(above)),
+    )
+    .sort((a, b) => a.object.place.depth - b.object.place.depth);
 }
 
 /** The pointers to a place and to each above it. */

@@ -74,6 +74,11 @@ export class DocumentIndex {
     return (isPartial && this.#find(identityOf(readNode))) || readNode;
   }
 
+  /** Whether an account of a node with several is one that the document was read with, and not an edit of one. */
+  isUnedited({ object }: ReadNode): boolean {
+    return this.#sharedAccounts.has(object);
+  }
+
   isRoot(readNode: ReadNode): boolean {
     return this.#rootIdentities.has(identityOf(readNode));
   }

@@ -11,10 +11,12 @@ import { NodeObject } from "../jsonld/tree.js";
 import { idIn } from "../read/arguments.js";
 import { detach } from "../read/detach.js";
 import { diagnose } from "../read/diagnose.js";
+import { requireNode } from "../read/node-base.js";
 import { readTops } from "../read/read.js";
 import type { Reading, ReadNode } from "../read/reading.js";
 import type { Iri, LdNode } from "../vocabulary/node-types.js";
-import { Batch, type Plan, Planner } from "./document-changes.js";
+import { accountsOf } from "./accounts.js";
+import { Batch, innerAccounts, type Plan, Planner } from "./document-changes.js";
 import { DocumentIndex } from "./document-index.js";
 import { DocumentLinks } from "./document-links.js";
 import type { LdDocument } from "./document-types.js";
@@ -127,8 +129,22 @@ class Document implements ExpandedInput {
   }
 
   put(node: LdNode): Document {
+    const links = documentOf(node);
+    if (
+      links?.edited.has(node.id as string) &&
+      links.index.withId(node.id as string)?.object !== requireNode(node).object
+    )
+      throw invalidArgument(
+        `${quote(node.id)} was edited both itself and through a reference to it; put one edit before you make the other`,
+      );
+    const others = [...(links?.edited.values() ?? NONE)];
     let document = this.#change((planner) => planner.put(node));
-    for (const edited of documentOf(node)?.edited.values() ?? NONE) document = document.put(edited);
+    for (const edited of others) document = document.put(edited);
+    // Putting an account undoes the edit of one that stands inside it.
+    const accounts = [node, ...others].flatMap((each) => accountsOf(requireNode(each)));
+    if (links && accounts[1])
+      for (const account of innerAccounts(accounts.filter((account) => !links.index.isUnedited(account))))
+        document = document.#change((planner) => planner.putAccount(account));
     return document;
   }
 
@@ -155,8 +171,12 @@ class Document implements ExpandedInput {
   #change(plan: (planner: Planner) => Plan): Document {
     const waiting = this.#batch;
     if (waiting?.changes.length === this.#count) {
-      const planned = withinStack(() => plan(this.#snapshot.planner));
-      if (waiting.take(planned)) return new InspectableDocument(this.#snapshot, waiting);
+      try {
+        if (waiting.take(withinStack(() => plan(this.#snapshot.planner))))
+          return new InspectableDocument(this.#snapshot, waiting);
+      } catch {
+        // The node may stand in a change that waits. If the fault is another, it is thrown again below.
+      }
     }
     const planned = withinStack(() => plan(this.#current.planner));
     if (planned.changes.length === 0) return this;

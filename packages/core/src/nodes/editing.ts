@@ -1,15 +1,27 @@
 // The edits of `LdNode`, for a node alone or in its document.
 
-import { edits, UNCHANGED } from "../edit/edits.js";
+import {
+  gatherValues,
+  insertValues,
+  removeProperty,
+  removeValue,
+  setId,
+  setValues,
+  swapValues,
+  UNCHANGED,
+  updateValues,
+} from "../edit/edits.js";
 import { invalidArgument, quote } from "../json/errors.js";
 import { withinStack } from "../json/limits.js";
+import type { Place } from "../json/place.js";
 import { NONE } from "../json/values.js";
 import { namedNode } from "../jsonld/rdf/terms.js";
 import { iriOf } from "../read/arguments.js";
 import { detach } from "../read/detach.js";
+import type { ReadLiteral } from "../read/literals.js";
 import { isNode, requireNode, unwrapNode } from "../read/node-base.js";
 import { isUnderImplied, type ReadNode } from "../read/reading.js";
-import { entriesOf } from "../read/values.js";
+import { entriesOf, tagOf } from "../read/values.js";
 import type { LdNode } from "../vocabulary/node-types.js";
 import { write } from "../write/write.js";
 import { accountsOf, descendsFrom, mergeAccounts, originalOf } from "./accounts.js";
@@ -32,47 +44,51 @@ class NodeEdit {
   }
 
   with(property: unknown, values: unknown): ReadNode {
-    return this.#ofProperty(property, (at) => edits.setValues(at, property, this.#referred(values)), false);
+    return this.#ofProperty(property, (at) => setValues(at, property, this.#referred(values)), false);
   }
 
   without(property: unknown): ReadNode {
-    return this.#ofEach((at) => edits.removeProperty(at, property));
+    return this.#ofEach((at) => removeProperty(at, property));
   }
 
   withId(id: unknown): ReadNode {
-    return this.#ofEach((at) => edits.setId(at, id));
+    return this.#ofEach((at) => setId(at, id));
   }
 
   append(property: unknown, values: unknown): ReadNode {
-    return this.#ofProperty(property, (at) =>
-      edits.insertValues(at, property, undefined, this.#referred(values)),
-    );
+    return this.#ofProperty(property, (at) => insertValues(at, property, undefined, this.#referred(values)));
   }
 
   insert(property: unknown, values: unknown, index: number): ReadNode {
     return this.#ofProperty(property, (at) =>
-      edits.insertValues(at, property, index ?? Number.NaN, this.#referred(values)),
+      insertValues(at, property, index ?? Number.NaN, this.#referred(values)),
     );
   }
 
   removeAt(property: unknown, index: number): ReadNode {
-    return this.#ofProperty(property, (at) => edits.removeValue(at, property, index));
+    return this.#ofProperty(property, (at) => removeValue(at, property, index));
   }
 
   swap(property: unknown, first: number, second: number): ReadNode {
-    return this.#ofProperty(property, (at) => edits.swapValues(at, property, first, second));
+    return this.#ofProperty(property, (at) => swapValues(at, property, first, second));
   }
 
   update(property: unknown, change: (value: unknown, index: number) => unknown): ReadNode {
     if (typeof change !== "function") throw invalidArgument(`update takes a function, not ${quote(change)}`);
-    return this.#ofProperty(property, (at) =>
-      edits.updateValues(at, property, (found, { reading }, index) => {
+    let index = 0;
+    /** What `change` gave for each value, and in which account. A value that several accounts have is one value. */
+    const results = new Map<unknown, [ReadNode, unknown]>();
+    return this.#ofEach((account) =>
+      updateValues(account, property, (found, { reading }) => {
         const value = this.#family.valueOf(found, reading);
-        const result = change(value, index);
+        const identity = isNode(value) ? value : `${tagOf(found)} ${(found.meaning as ReadLiteral).literal}`;
+        const [earlier = account, given] = results.get(identity) ?? NONE;
+        const result = earlier === account ? change(value, index++) : given;
+        results.set(identity, [earlier, result]);
         if (result === value) return UNCHANGED;
         const standsElsewhere = isNode(value) && requireNode(value).object !== found.meaning;
         if (!standsElsewhere || !this.#isOfDocument(result) || result.id !== value.id)
-          return this.#referred(result);
+          return this.#referred(result, found.item.place);
         this.#elsewhere.push([result.id as string, result]);
         return UNCHANGED;
       }),
@@ -114,8 +130,8 @@ class NodeEdit {
       ({ object }) => entriesOf(object, iri).length > 0,
     );
     return this.#ofEach((account) => {
-      if (account !== first) return edits.removeProperty(account, property);
-      return edit(keepsValues && others.length > 0 ? edits.gatherValues(account, property, others) : account);
+      if (account !== first) return removeProperty(account, property);
+      return edit(keepsValues && others.length > 0 ? gatherValues(account, property, others) : account);
     });
   }
 
@@ -126,15 +142,15 @@ class NodeEdit {
     );
   }
 
-  /** Some values, in which each top-level node of the document has become a reference to it. */
-  #referred(values: unknown): unknown {
+  /** Some values, in which each top-level node of the document has become a reference to it. One that stands at `place` stays. */
+  #referred(values: unknown, place?: Place): unknown {
     if (!this.#document) return values;
     if (Array.isArray(values)) return values.map((value) => this.#referred(value));
     if (!this.#isOfDocument(values) || values.id === undefined) return values;
     const { index } = this.#document;
     const readNode = requireNode(values);
     for (const [id, node] of documentOf(values)?.edited ?? NONE) this.#elsewhere.push([id, node]);
-    if (!index.isRoot(readNode)) return values;
+    if (!index.isRoot(readNode) || readNode.object.place === place) return values;
     const isEdited = accountsOf(readNode).some(({ object }) => originalOf(object.source) !== object.source);
     if (isEdited && index.withId(values.id)?.object !== readNode.object)
       this.#elsewhere.push([values.id, values]);

@@ -33,7 +33,8 @@ export function idOf(node: NodeObject, reading: Reading, report?: Report): strin
       );
     return trimmed;
   }
-  if (!isUnderImplied(scope)) return resolveIri(id, scope.baseOr(reading.base));
+  // Expansion has applied any `@base` that was in force where the id is written.
+  if (!isUnderImplied(scope)) return resolveIri(id, scope.base === null ? null : reading.base);
   if (id === "") {
     report?.("empty-value", "info", place, "an empty string is no id, and is left out; omit it");
     return undefined;

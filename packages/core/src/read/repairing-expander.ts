@@ -10,6 +10,8 @@ import type { ContextFault } from "../jsonld/context/compile.js";
 import { Key, TOP_KEY, TypeMeaning } from "../jsonld/context/key.js";
 import { LANGUAGE, TermDefinition } from "../jsonld/context/term-definition.js";
 import { Expander } from "../jsonld/expand/expander.js";
+import type { Expanded } from "../jsonld/expand/expansion.js";
+import { REVERSE_KEY } from "../jsonld/expand/keywords.js";
 import { isBlankNode } from "../jsonld/iri.js";
 import { type Entry, NodeObject } from "../jsonld/tree.js";
 import type { FoundTypes } from "../vocabulary/declaration.js";
@@ -64,10 +66,9 @@ function isMisplacedLanguageMap(entry: Entry): boolean {
 
 export class RepairingExpander extends Expander {
   declare readonly lexicon: RepairingLexicon;
-  private readonly registry: Registry;
+  readonly #registry: Registry;
   /** The node before an edit, whose entries are kept where the edit left them alone. */
-  private before: { readonly object: NodeObject; readonly entries: Map<string, Entry> } | undefined =
-    undefined;
+  #before: { readonly object: NodeObject; readonly entries: Map<string, Entry> } | undefined = undefined;
   protected rootSource: JsonObject | undefined = undefined;
 
   constructor(
@@ -75,21 +76,21 @@ export class RepairingExpander extends Expander {
     private readonly options: ReadOptions,
   ) {
     super(
-      new RepairingLexicon(engine, options, (fault, place) => this.recordContextFault(fault, place)),
+      new RepairingLexicon(engine, options, (fault, place) => this.#recordContextFault(fault, place)),
       false,
       null,
     );
-    this.registry = engine.registry;
+    this.#registry = engine.registry;
   }
 
   /** Reads a document's root. */
   root(source: JsonObject, place: Place): NodeObject {
     this.rootSource = source;
     const { initial } = this.contexts.cache;
-    const { registry } = this;
+    const registry = this.#registry;
     const impliedUrl = repairs(this.options) ? registry.contexts.impliedUrl : undefined;
     const isImplied = impliedUrl !== undefined && impliesContext(source, registry);
-    const node = this.node(
+    const node = this.#node(
       isImplied ? this.contexts.embed(initial, impliedUrl, place) : initial,
       TOP_KEY,
       source,
@@ -97,29 +98,23 @@ export class RepairingExpander extends Expander {
     );
     if (impliedUrl === undefined || node.scope.hasImplied) return node;
     if (node.scope.skipped.length === 0)
-      return isAkin(node, registry) ? this.node(this.engine.akin, TOP_KEY, source, place) : node;
+      return isAkin(node, registry) ? this.#node(this.engine.akin, TOP_KEY, source, place) : node;
     this.subject = node;
     const message =
       "without its context the document could be of any kind, so only what it defines itself is read";
-    this.record("foreign-context", "error", below(place, "@context"), message);
+    this.#record("foreign-context", "error", below(place, "@context"), message);
     return node;
   }
 
   /** Reads the edited source of a node, where that node stood. */
-  edited(object: NodeObject, source: JsonObject): NodeObject {
+  edited(object: NodeObject, outer: ActiveContext, source: JsonObject): NodeObject {
     const own = object.entries.filter((entry) => entry.parent === object.place);
-    this.before = { object, entries: new Map(own.map((entry) => [entry.step, entry])) };
-    const { outer, holder, place } = object;
-    if (holder === TOP_KEY) return this.root(source, place);
-    return this.node(
-      typeof object.source === "string" ? (outer.previous ?? outer) : outer,
-      holder,
-      source,
-      place,
-    );
+    this.#before = { object, entries: new Map(own.map((entry) => [entry.step, entry])) };
+    const { holder, place } = object;
+    return holder === TOP_KEY ? this.root(source, place) : this.#node(outer, holder, source, place);
   }
 
-  private node(outer: ActiveContext, holder: Key, source: JsonObject, place: Place): NodeObject {
+  #node(outer: ActiveContext, holder: Key, source: JsonObject, place: Place): NodeObject {
     this.enter(place);
     const expanded = this.object(outer, holder, source, place);
     if (expanded instanceof NodeObject && expanded.source === source) return expanded;
@@ -132,21 +127,32 @@ export class RepairingExpander extends Expander {
   override refuse(code: string, message: string, place: Place, value?: Json): void {
     if (!repairs(this.options)) super.refuse(code, message, place);
     checkDepth(value, place, this.contexts.limits);
-    this.record("invalid-value", "error", place, `${message} (${code}); it is left out`);
+    this.#record("invalid-value", "error", place, `${message} (${code}); it is left out`);
+  }
+
+  /** What was found in a member of a graph must not vanish where nothing else is left of it. */
+  protected override object(outer: ActiveContext, holder: Key, element: JsonObject, place: Place): Expanded {
+    const node = super.object(outer, holder, element, place);
+    if (holder.isKeyword && holder !== REVERSE_KEY && node instanceof NodeObject && node.isBare) {
+      for (const part of [node, ...node.entries])
+        for (const found of part.findings ?? NONE)
+          this.#record(found.code, found.severity, found.place, found.message);
+    }
+    return node;
   }
 
   protected override entry(context: ActiveContext, key: Key, value: Json, parent: Place): Entry {
-    const { before } = this;
+    const before = this.#before;
     const kept =
       before?.object.place === parent && before.object.scope === context && before.entries.get(key.name);
     if (kept && kept.source === value && kept.key.iri === key.iri) return kept;
     const entry = super.entry(context, key, value, parent);
     return isObject(value) && repairs(this.options) && isMisplacedLanguageMap(entry)
-      ? this.asLanguageMap(context, entry)
+      ? this.#asLanguageMap(context, entry)
       : entry;
   }
 
-  private asLanguageMap(context: ActiveContext, { key, source, parent }: Entry): Entry {
+  #asLanguageMap(context: ActiveContext, { key, source, parent }: Entry): Entry {
     const definition = Object.assign(new TermDefinition(), key.definition, { container: LANGUAGE });
     const entry = super.entry(
       context,
@@ -161,7 +167,7 @@ export class RepairingExpander extends Expander {
 
   protected override expandTypes(node: NodeObject, element: JsonObject, context: ActiveContext): void {
     super.expandTypes(node, element, context);
-    if (!node.types && repairs(this.options)) this.findTypes(node, element);
+    if (!node.types && repairs(this.options)) this.#findTypes(node, element);
   }
 
   override addTypes(
@@ -174,38 +180,39 @@ export class RepairingExpander extends Expander {
     const isTypeKey =
       repairs(this.options) &&
       name !== "type" &&
-      this.registry.typeKeys.has(name) &&
+      this.#registry.typeKeys.has(name) &&
       (typeof value !== "string" || leavesOpen(context, value));
-    if (!isTypeKey || !this.readTypeKey(node, name, value, aliasRepair))
+    if (!isTypeKey || !this.#readTypeKey(node, name, value, aliasRepair))
       super.addTypes(node, context, value, parent, name);
   }
 
   /** Asks the vocabularies about a node that has no `@type`. */
-  private findTypes(node: NodeObject, element: JsonObject): void {
-    for (const name of this.registry.typeKeys.keys()) {
+  #findTypes(node: NodeObject, element: JsonObject): void {
+    for (const name of this.#registry.typeKeys.keys()) {
       const value = getKey(element, name);
       if (value != null && leavesOpen(node.scope, name))
-        this.readTypeKey(node, name, value, undefinedTermRepair);
+        this.#readTypeKey(node, name, value, undefinedTermRepair);
     }
-    for (const findTypes of this.registry.impliedTypes) {
+    for (const findTypes of this.#registry.impliedTypes) {
       if (node.types || !node.scope.hasImplied) break;
-      this.give(
+      this.#give(
         node,
         findTypes(element, propertyOfKey(node.holder), this.rootSource ?? element),
         impliedType,
       );
     }
     // An embedded node is edited apart from the root that implied its type.
-    if (!this.rootSource && this.before?.object.place === node.place) node.types ??= this.before.object.types;
+    if (!this.rootSource && this.#before?.object.place === node.place)
+      node.types ??= this.#before.object.types;
   }
 
-  private readTypeKey(node: NodeObject, name: string, value: Json, repair: Explain): boolean {
-    return (this.registry.typeKeys.get(name) ?? NONE).some((findTypes) =>
-      this.give(node, findTypes(value, node.source as JsonObject), repair, name),
+  #readTypeKey(node: NodeObject, name: string, value: Json, repair: Explain): boolean {
+    return (this.#registry.typeKeys.get(name) ?? NONE).some((findTypes) =>
+      this.#give(node, findTypes(value, node.source as JsonObject), repair, name),
     );
   }
 
-  private give(node: NodeObject, found: FoundTypes, repair: Explain, key?: string): boolean {
+  #give(node: NodeObject, found: FoundTypes, repair: Explain, key?: string): boolean {
     if (found === undefined) return false;
     const types = [found].flat().map((token) => {
       const iri = typeof token === "string" ? (node.scope.expandId(token, null) ?? token) : token.value;
@@ -216,7 +223,7 @@ export class RepairingExpander extends Expander {
       key ?? "",
       types.map(({ type, iri }) => type?.prefixedName ?? quote(iri)).join(" and "),
     );
-    this.record(code, "info", key === undefined ? node.place : below(node.place, key), message);
+    this.#record(code, "info", key === undefined ? node.place : below(node.place, key), message);
     node.types = [...(node.types ?? NONE), ...types];
     return true;
   }
@@ -250,20 +257,20 @@ export class RepairingExpander extends Expander {
     step: string | number,
   ): TypeMeaning {
     const type: ReadType = this.lexicon.type(context, name);
-    if (type.repair) this.recordRepair(type.repair, below(parent, step));
+    if (type.repair) this.#recordRepair(type.repair, below(parent, step));
     return type;
   }
 
   protected override idAt(context: ActiveContext, id: string, parent: Place, key: ReadKey): string | null {
-    if (key.repair) this.recordRepair(key.repair, below(parent, key.name));
+    if (key.repair) this.#recordRepair(key.repair, below(parent, key.name));
     return context.expandId(id, null);
   }
 
-  private recordContextFault({ skippedUrl, message }: ContextFault, place: Place): void {
+  #recordContextFault({ skippedUrl, message }: ContextFault, place: Place): void {
     if (skippedUrl === undefined)
-      this.record("invalid-context", "error", place, `${message}; it is left out`);
+      this.#record("invalid-context", "error", place, `${message}; it is left out`);
     else
-      this.record(
+      this.#record(
         "context-skipped",
         "warning",
         place,
@@ -271,11 +278,11 @@ export class RepairingExpander extends Expander {
       );
   }
 
-  private recordRepair(repair: Repair, place: Place): void {
-    this.record(repair.code, severityOf(repair), place, repair.message);
+  #recordRepair(repair: Repair, place: Place): void {
+    this.#record(repair.code, severityOf(repair), place, repair.message);
   }
 
-  private record(code: string, severity: Severity, place: Place, message: string): void {
+  #record(code: string, severity: Severity, place: Place, message: string): void {
     this.subject.findings ??= [];
     this.subject.findings.push({ code, severity, place, message });
   }

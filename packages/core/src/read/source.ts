@@ -19,6 +19,10 @@ export function withContext(json: JsonObject, context: Json | undefined): JsonOb
   return json["@context"] === undefined ? { "@context": context, ...json } : { ...json, "@context": context };
 }
 
+/** Whether a value of `@context` does not reach the nodes inside its own. */
+export const endsAtNode = (context: Json | undefined): boolean =>
+  isObject(context) && context["@propagate"] === false;
+
 /** Whether a node's source says all that was read there. */
 export const isSelfContained = ({ source, keywords }: NodeObject): boolean =>
   isObject(source) && !keywords?.isKeyed;

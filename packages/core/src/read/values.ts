@@ -46,16 +46,19 @@ function indexOf(object: NodeObject): Map<string | null, Entry[]> {
   return index;
 }
 
+/** The members of a list or of an unnamed graph, which count as values in its place. */
+export const membersOf = (item: Item): readonly Item[] | false | undefined =>
+  item instanceof ListObject
+    ? item.items
+    : item instanceof NodeObject && item.id === undefined && graphOf(item);
+
 /** Visits the nodes and literals of some items, inside lists and unnamed graphs too, until told to stop. */
 export function visitMembers(
   items: readonly Item[] | undefined,
   visit: (member: Member) => unknown,
 ): boolean {
   for (const item of items ?? NONE) {
-    const inner =
-      item instanceof ListObject
-        ? item.items
-        : item instanceof NodeObject && item.id === undefined && graphOf(item);
+    const inner = membersOf(item);
     if (inner ? visitMembers(inner, visit) : visit(item as Member) === true) return true;
   }
   return false;

@@ -1,7 +1,7 @@
 import type { Report } from "../json/diagnostics.js";
 import { quote } from "../json/errors.js";
 import { below, type Place } from "../json/place.js";
-import { addTo, NONE } from "../json/values.js";
+import { addTo, isObject, NONE } from "../json/values.js";
 import { isBlankNode } from "../jsonld/iri.js";
 import { type Entry, ListObject, NodeObject } from "../jsonld/tree.js";
 import { iriOf } from "../read/arguments.js";
@@ -31,8 +31,8 @@ export interface Subjects {
 }
 
 class Validator {
-  private readonly misspelt = new Set<string>();
-  private readonly checked = new Set<NodeObject>();
+  readonly #misspelt = new Set<string>();
+  readonly #checked = new Set<NodeObject>();
 
   constructor(
     private readonly registry: Registry,
@@ -45,10 +45,10 @@ class Validator {
     // The implied context's documents embed copies of a node, which may be of different ages, so each is judged alone.
     const subject = isUnderImplied(account.object.scope) ? account : this.subjects.describe(account);
     const node = subject.object;
-    if (this.checked.has(node) || (account.object.isBare && node !== account.object)) return;
-    if (node !== account.object) this.checked.add(node);
+    if (this.#checked.has(node) || (account.object.isBare && node !== account.object)) return;
+    if (node !== account.object) this.#checked.add(node);
     const types = knownTypesOf(node);
-    this.checkTypes(node, types);
+    this.#checkTypes(node, types);
     const groups = new Map<Property, Entry[]>();
     for (const entry of node.entries) {
       const { property, name, iri, repair }: ReadKey = entry.key;
@@ -59,20 +59,20 @@ class Validator {
         repair?.code !== "ambiguous-term" &&
         node.scope.term(name)?.iri !== null
       ) {
-        this.checkUnknown("property", name, iri, entry);
+        this.#checkUnknown("property", name, iri, entry);
       }
     }
-    for (const [property, entries] of groups) this.checkProperty(subject, types, property, entries);
-    this.checkRequired(subject, types);
-    this.runRules(subject, types, this.subjects.isRoot(account.object));
+    for (const [property, entries] of groups) this.#checkProperty(subject, types, property, entries);
+    this.#checkRequired(subject, types);
+    this.#runRules(subject, types, this.subjects.isRoot(account.object));
   }
 
-  private checkTypes(node: NodeObject, types: readonly Type[]): void {
-    const source = node.source as object | null;
-    const name = node.scope.typeKeys?.find((key) => source && key in source);
+  #checkTypes(node: NodeObject, types: readonly Type[]): void {
+    const { source } = node;
+    const name = node.scope.typeKeys?.find((key) => isObject(source) && key in source);
     const place = name === undefined ? node.place : below(node.place, name);
     for (const { type, name: written, iri, repair } of typesOf(node)) {
-      if (!type && repair?.code !== "ambiguous-term") this.checkUnknown("type", written, iri, place);
+      if (!type && repair?.code !== "ambiguous-term") this.#checkUnknown("type", written, iri, place);
     }
     for (const [index, type] of types.entries()) {
       const other = types.slice(index + 1).find((candidate) => type.isDisjointWith(candidate));
@@ -87,13 +87,13 @@ class Validator {
   }
 
   /** A name that nothing defines, or an IRI that a registered namespace lacks. Other extensions are fine. */
-  private checkUnknown(kind: "type" | "property", name: string, iri: string | null, place: Place): void {
+  #checkUnknown(kind: "type" | "property", name: string, iri: string | null, place: Place): void {
     const namespace = this.registry.vocabularies.find((vocabulary) =>
       iri?.startsWith(vocabulary.namespace),
     )?.namespace;
     if (iri?.includes(":") && !isBlankNode(iri) && namespace === undefined) return;
     const bare = namespace === undefined ? name : (iri as string).slice(namespace.length);
-    const suggestion = this.suggest(kind, bare);
+    const suggestion = this.#suggest(kind, bare);
     const remedy = suggestion
       ? `did you mean ${suggestion}?`
       : namespace
@@ -103,18 +103,18 @@ class Validator {
   }
 
   /** A term of that very name, which is out of place or of another namespace, or else the nearest name. */
-  private suggest(kind: "type" | "property", name: string): string | undefined {
+  #suggest(kind: "type" | "property", name: string): string | undefined {
     const namesake: KnownTerm | undefined = this.registry.named(kind, name)[0]?.term;
     if (namesake) {
       const domain = namesake.kind === "property" ? namesOf(namesake.domain) : "";
       return namesake.prefixedName + (domain && `, a property of ${domain}`);
     }
-    if (this.misspelt.size < MAX_SUGGESTIONS) this.misspelt.add(name);
-    const nearest = this.misspelt.has(name) ? nearestName(this.registry, kind, name) : undefined;
+    if (this.#misspelt.size < MAX_SUGGESTIONS) this.#misspelt.add(name);
+    const nearest = this.#misspelt.has(name) ? nearestName(this.registry, kind, name) : undefined;
     return nearest && `"${nearest}"`;
   }
 
-  private checkRequired(subject: ReadNode, types: readonly Type[]): void {
+  #checkRequired(subject: ReadNode, types: readonly Type[]): void {
     let required: Map<string, [Property, Type]> | undefined;
     for (const type of types) {
       for (const ancestor of type.lineage.values()) {
@@ -133,7 +133,7 @@ class Validator {
     }
   }
 
-  private checkProperty(
+  #checkProperty(
     subject: ReadNode,
     types: readonly Type[],
     property: Property,
@@ -189,7 +189,7 @@ class Validator {
     }
   }
 
-  private runRules(subject: ReadNode, types: readonly Type[], isRoot: boolean): void {
+  #runRules(subject: ReadNode, types: readonly Type[], isRoot: boolean): void {
     const node = subject.object;
     const entries = (property: unknown): readonly Entry[] => entriesOf(node, iriOf(property, this.registry));
     const check: RuleCheck = {

@@ -66,12 +66,20 @@ export class ContextAdditions {
   }
 
   writeUntilComplete<Result>(base: ActiveContext, write: (context: ActiveContext) => Result): Result {
-    for (let context = base; ; context = this.contexts.embed(base, this.entries, TOP)) {
+    for (let context = base; ; context = this.#addedTo(base)) {
       const result = write(context);
       if (this.#pending.size === 0) return result;
       this.#pending.clear();
       this.#rounds++;
     }
+  }
+
+  /** The entries will stand below a type's context, and so reach the nodes inside although that does not. */
+  #addedTo(base: ActiveContext): ActiveContext {
+    const context = this.contexts.embed(base, this.entries, TOP);
+    return base.previous
+      ? Object.assign(context.derive(), { previous: this.#addedTo(base.previous) })
+      : context;
   }
 
   /** Asks for a term, and tells whether the next round will have it. */

@@ -110,7 +110,10 @@ export class KeyChooser {
     const losesCoercion =
       this.isExact && (type === "@id" || type === "@vocab") && found.definition.type !== type;
     if (losesCoercion && items?.some((item) => item instanceof PlainValue)) return false;
-    return this.iriOf(found) === this.iriOf(key) && (!items || fits(found.definition, items, context));
+    return (
+      this.iriOf(found) === this.iriOf(key) &&
+      (items ? fits(found.definition, items, context) : found.definition.type !== "@json")
+    );
   }
 
   typeName(context: ActiveContext, meaning: ReadType, examples: readonly NodeObject[] = NONE): string | null {

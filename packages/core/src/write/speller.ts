@@ -13,10 +13,11 @@ import {
   LANGUAGE,
   LIST,
   NO_DEFINITION,
-  TermDefinition,
+  type TermDefinition,
   TYPE,
 } from "../jsonld/context/term-definition.js";
 import { expandValue } from "../jsonld/expand/value.js";
+import { isBlankNode, resolveIri } from "../jsonld/iri.js";
 import { type Entry, graphOf, type Item, ListObject, NodeObject, ValueObject } from "../jsonld/tree.js";
 import { PlainValue } from "../read/detach.js";
 import { propertyOfKey } from "../read/read-keys.js";
@@ -39,14 +40,16 @@ export interface SpellingOptions {
   readonly isCopy?: ((node: NodeObject) => boolean) | undefined;
 }
 
-/** Expansion flattens nested arrays and drops nulls, so such a value is kept only by copying it. */
-const hasLooseParts = (source: Json): boolean =>
-  Array.isArray(source) && source.some((part) => part === null || Array.isArray(part));
+/**
+ * Expansion flattens nested arrays and drops nulls, so such a value is kept only by copying it. Objects and IRIs in it may
+ * mean something else in another context, which does not matter under a key that has no IRI.
+ */
+const needsCopy = ({ key: { iri, definition }, source }: Entry): boolean =>
+  Array.isArray(source) &&
+  source.some((part) => part === null || Array.isArray(part)) &&
+  (isBlankNode(iri ?? "") || !(definition.type?.[0] === "@" || JSON.stringify(source).includes("{")));
 
 const isMissing = (document: unknown): boolean => document === undefined || document instanceof Error;
-
-/** A definition under which no value can be written bare. */
-const EXPLICIT = /* @__PURE__ */ Object.assign(/* @__PURE__ */ new TermDefinition(), { type: "@explicit" });
 
 export class Speller {
   readonly keys: KeyChooser;
@@ -87,26 +90,32 @@ export class Speller {
     this.#keepsNames &&=
       own.length === 0 && (node.types ?? NONE).every(({ name }, at) => name === types?.[at]);
     const keyword = (name: "@id" | "@type") => keys.keyword(context, name, node, this.options.examples);
-    if (typeof node.id === "string") json[keyword("@id")] = node.id;
+    // A relative id that moves under a `@base` must go on meaning what the document's base made it mean.
+    const base = context.base && this.#mode === "moved" && !isBlankNode(node.id ?? "") ? contexts.base : null;
+    if (typeof node.id === "string") json[keyword("@id")] = resolveIri(node.id, base);
     if (types) json[keyword("@type")] = types.length === 1 ? (types[0] as string) : types;
     for (const entry of node.entries) {
       const chosen = names.get(entry);
+      // A type's context does not reach into the map under `@reverse`.
+      const inForce = (entry.isReverse && context.previous) || context;
       const name =
         chosen !== undefined && keys.holds(context, chosen, entry)
           ? chosen
           : (keys.iriOf(entry.key) ?? entry.key.name);
+      // A key that meant nothing must not make a statement here.
+      if (entry.key.iri === null && !isBlankNode(this.lexicon.key(inForce, name).iri ?? "_:")) continue;
       const target = entry.isReverse ? objectAt(json, "@reverse") : json;
       this.#keepsNames &&= name === entry.key.name;
       const isUndefined = name === entry.key.name && entry.key.iri === `_:${name}`;
       const value = isUndefined
         ? this.#undefinedEntry(context, name, entry)
-        : this.entry(context, name, entry);
+        : this.entry(inForce, name, entry);
       if (Object.hasOwn(target, name)) for (const part of [value].flat()) addValue(target, name, part, true);
       else setKey(target, name, value);
     }
     const { graph, included, index } = node.keywords ?? {};
-    if (graph) json["@graph"] = graph.map((item) => this.item(context, NO_DEFINITION, item));
-    if (included) json["@included"] = included.map((item) => this.item(context, NO_DEFINITION, item));
+    if (graph) json["@graph"] = graph.map((item) => this.item(context, "", NO_DEFINITION, item));
+    if (included) json["@included"] = included.map((item) => this.item(context, "", NO_DEFINITION, item));
     if (index !== undefined) json["@index"] = index;
     return json;
   }
@@ -166,15 +175,18 @@ export class Speller {
   entry(
     context: ActiveContext,
     name: string,
-    { key, items, source }: Entry,
+    entry: Entry,
     definition = context.term(name) ?? NO_DEFINITION,
   ): Json {
+    const { key, items, source } = entry;
     const isAlike =
-      definition.type === key.definition.type && shapeOf(definition) === shapeOf(key.definition);
-    if (!items || (!propertyOfKey(key) && isAlike && hasLooseParts(source))) return copy(source);
+      definition.type === key.definition.type &&
+      definition.language === key.definition.language &&
+      shapeOf(definition) === shapeOf(key.definition);
+    if (!items || (!propertyOfKey(key) && isAlike && needsCopy(entry))) return copy(source);
     const { container } = definition;
     if (definition.type === "@json") return copy((items[0] as ValueObject).value);
-    if (container & LIST) return this.#members(context, definition, items[0] as ListObject);
+    if (container & LIST) return this.#members(context, name, definition, items[0] as ListObject);
     if (container & LANGUAGE) {
       const map: JsonObject = {};
       for (const { language = "@none", value } of items as ValueObject[])
@@ -182,7 +194,7 @@ export class Speller {
       return map;
     }
     const values = items.map((item) =>
-      this.item(context, definition, container & GRAPH ? (graphOf(item)?.[0] as Item) : item),
+      this.item(context, name, definition, container & GRAPH ? (graphOf(item)?.[0] as Item) : item),
     );
     // Under an index, an object would be read as a map.
     return values.length === 1 && !Array.isArray(source) && !(container & (INDEX | ID | TYPE))
@@ -190,32 +202,30 @@ export class Speller {
       : values;
   }
 
-  #members(context: ActiveContext, definition: TermDefinition, { items }: ListObject): Json[] {
-    return items.map((item) => this.item(context, definition, item));
+  #members(context: ActiveContext, name: string, definition: TermDefinition, { items }: ListObject): Json[] {
+    return items.map((item) => this.item(context, name, definition, item));
   }
 
-  item(outer: ActiveContext, definition: TermDefinition, item: Item): Json {
+  /** The JSON of one value of a key, in the context that expansion will have there. */
+  item(outer: ActiveContext, name: string, holder: TermDefinition, item: Item): Json {
     const indexed = (json: JsonObject): JsonObject =>
       item.index === undefined ? json : { ...json, "@index": item.index };
-    if (item instanceof ListObject) {
-      // Expansion reverts a type's context in a list object, so there each member must say all for itself.
-      const { previous } = outer;
-      return indexed({
-        "@list": previous ? this.#members(previous, EXPLICIT, item) : this.#members(outer, definition, item),
-      });
-    }
     const isNode = item instanceof NodeObject;
     if (isNode && !item.isBare && this.options.isCopy?.(item)) {
       const { id } = item;
       return this.item(
         outer,
-        definition,
+        name,
+        holder,
         Object.assign(new NodeObject(TOP, id as string, outer, item.holder), { id }),
       );
     }
-    let context = isNode && !item.isBare ? (outer.previous ?? outer) : outer;
-    if (definition.context !== undefined)
-      context = this.lexicon.contexts.scope(context, definition, "property", TOP);
+    let context = item instanceof ValueObject || (isNode && item.isBare) ? outer : (outer.previous ?? outer);
+    if (holder.context !== undefined) context = this.lexicon.contexts.scope(context, holder, "property", TOP);
+    // A key that was repaired has a definition that no context has.
+    const definition = outer.term(name) ? (context.term(name) ?? NO_DEFINITION) : holder;
+    if (item instanceof ListObject)
+      return indexed({ "@list": this.#members(context, name, definition, item) });
     if (isNode) return this.#reference(context, definition, item) ?? this.node(context, item);
 
     const { value, type, direction } = item;
