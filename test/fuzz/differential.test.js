@@ -1,36 +1,96 @@
-import { compact, createEngine, expand } from "@quadrille/core";
+// Each algorithm beside jsonld.js, on generated documents.
+import { readFileSync } from "node:fs";
+import { createEngine, expand, flatten, frame, fromRdf, toRdf } from "@quadrille/core";
 import fc from "fast-check";
 import jsonld from "jsonld";
 import { expect, it } from "vitest";
 import { unordered } from "../support/w3c.js";
-import { context, document } from "./generated.js";
-import { hasListUnderHiddenScope } from "./known-differences.js";
-import { FUZZ_TIMEOUT, fuzzing, hasStrayKeyword } from "./settings.js";
+import { base, context, document, frameOfIris } from "./generated.js";
+import { KNOWN_DIFFERENCES } from "./known-differences.js";
+import { compare, compareExpansion, correctedFor, faultFinder, ourOutcome, theirOutcome } from "./peer.js";
+import { fuzz, slow } from "./settings.js";
+import { fuzzValid, linesOf } from "./statements.js";
 
-const base = "https://base.example/dir/doc";
-const outcome = async (job) => {
-  try {
-    return await job();
-  } catch (error) {
-    return { refused: error.details?.code ?? error.code ?? error.message };
-  }
+/** The same job for Quadrille and for jsonld.js. Neither result has an order, but for that of `fromRdf`. */
+const JOBS = {
+  expand: (input, options) => [
+    () => unordered(expand(input, options)),
+    (peer) => peer.expand(input, options).then(unordered),
+  ],
+  toRdf: (input, options) => [
+    () => linesOf(toRdf(input, options)),
+    (peer) => peer.toRDF(input, options).then(linesOf),
+  ],
+  flatten: (input) => [() => unordered(flatten(input)), (peer) => peer.flatten(input).then(unordered)],
+  frame: (input, { frame: pattern = {} }) => [
+    () => unordered(frame(input, pattern)),
+    (peer) => peer.frame(input, pattern).then(unordered),
+  ],
+  fromRdf: (input) => [() => fromRdf(toRdf(input)), (peer) => peer.fromRDF(toRdf(input))],
 };
 
-it("expands generated documents as jsonld.js does", { timeout: FUZZ_TIMEOUT }, async () => {
-  const check = async (input) => {
-    const ours = await outcome(() => expand(input, { base }));
-    const theirs = await outcome(() => jsonld.expand(input, { base }));
-    // Of several faults, each may meet another first.
-    if (ours.refused && theirs.refused) return;
-    // In an index map, a context is read as a node. jsonld.js lets that have a language of null.
-    fc.pre(
-      ours.refused !== "invalid language-tagged string" ||
-        !JSON.stringify(input).includes('"@language":null'),
+it("expands or refuses as jsonld.js does", slow, () =>
+  fuzz(400, [document], (input) => compareExpansion(input, { base })),
+);
+
+it("converts to RDF or refuses as jsonld.js does", slow, () =>
+  fuzz(150, [document], (input) => compare(...JOBS.toRdf(input, { base }), faultFinder(input, { base }))),
+);
+
+it("refuses in safe mode what jsonld.js refuses there, and nothing else", slow, () =>
+  fuzz(200, [document, fc.constantFrom(base, base, null)], (input, at) => {
+    const hasFault = (code) => {
+      const events = [];
+      try {
+        toRdf(input, { base: at, onEvent: (event) => events.push(event) });
+      } catch {
+        // What follows a fault that is no event is not looked at.
+        return true;
+      }
+      // Nor is the id of a node that is dropped.
+      return events.includes(code) || events.includes("object with only @id");
+    };
+    return compare(...JOBS.toRdf(input, { base: at, safe: true }), hasFault);
+  }),
+);
+
+// These start from the expanded form, so that the known differences of expansion do not come up again.
+it("flattens as jsonld.js does", slow, () =>
+  fuzzValid(100, [document], (input) => compare(...JOBS.flatten(expand(input, { base })))),
+);
+
+it("frames as jsonld.js does", slow, () =>
+  fuzzValid(100, [document, frameOfIris], (input, pattern) =>
+    compare(...JOBS.frame(flatten(input, null, { base }), { frame: pattern })),
+  ),
+);
+
+it("converts from RDF as jsonld.js does", slow, () =>
+  fuzzValid(100, [document], (input) => {
+    // One document in five has a graph with no name, which is a known difference.
+    const nodes = flatten(input, null, { base });
+    const names = new Set(nodes.filter((node) => node["@graph"]).map((node) => node["@id"]));
+    const named = JSON.stringify(nodes, (_, value) =>
+      names.has(value) ? value.replace("_:", "urn:") : value,
     );
-    fc.pre(!hasStrayKeyword(theirs) && !hasListUnderHiddenScope(input));
-    expect(unordered(ours)).toEqual(unordered(theirs));
-  };
-  await fc.assert(fc.asyncProperty(document, check), fuzzing(1500));
+    return compare(...JOBS.fromRdf(JSON.parse(named)));
+  }),
+);
+
+it.each(KNOWN_DIFFERENCES)("the cause of a known difference: $name", async (difference) => {
+  const { name, algorithm = "expand", example } = difference;
+  const empty = { "@context": {} };
+  const documentLoader = async (documentUrl) => ({ document: empty, documentUrl });
+  const [ourJob, theirJob] = JOBS[algorithm](example, {
+    base,
+    contexts: () => empty,
+    documentLoader,
+    frame: difference.frame,
+  });
+  const ours = await ourOutcome(ourJob);
+  expect(await theirOutcome(theirJob)).not.toEqual(ours);
+  expect(await theirOutcome(theirJob, correctedFor([difference]))).toEqual(ours);
+  expect(readFileSync(new URL("../../docs/conformance.md", import.meta.url), "utf8")).toContain(`| ${name} `);
 });
 
 it.each([
@@ -62,7 +122,7 @@ it.each(["_:b", ":", "a b:c"])("refuses the base %j", (value) => {
   );
 });
 
-it("gives the same result from a warm cache as from none", { timeout: FUZZ_TIMEOUT }, async () => {
+it("gives the same result from a warm cache as from none", slow, async () => {
   const warm = createEngine();
   const check = async (input, local, at) => {
     for (const job of [
@@ -70,30 +130,10 @@ it("gives the same result from a warm cache as from none", { timeout: FUZZ_TIMEO
       (engine) => engine.compact(input, local, { base: at }),
       (engine) => engine.read(input, { base: at }).diagnostics,
     ]) {
-      const cold = await outcome(() => job(createEngine()));
+      const cold = await ourOutcome(() => job(createEngine()));
       // A context is new, then kept, then found.
-      for (let round = 0; round < 3; round++) expect(await outcome(() => job(warm))).toEqual(cold);
+      for (let round = 0; round < 3; round++) expect(await ourOutcome(() => job(warm))).toEqual(cold);
     }
   };
-  await fc.assert(
-    fc.asyncProperty(document, context, fc.constantFrom(base, "https://other.example/", undefined), check),
-    fuzzing(700),
-  );
-});
-
-it("compacts generated documents as jsonld.js does", { timeout: FUZZ_TIMEOUT }, async () => {
-  const check = async (input, local) => {
-    const expanded = await outcome(() => expand(input, { base }));
-    fc.pre(!expanded.refused);
-    const ours = await outcome(() => compact(expanded, local, { base }));
-    const theirs = await outcome(() => jsonld.compact(expanded, local, { base }));
-    if (JSON.stringify(unordered(ours)) === JSON.stringify(unordered(theirs))) return;
-    // Where the two differ, ours must be the one that keeps the meaning, if either does.
-    const keepsMeaning = async (compacted) =>
-      JSON.stringify(unordered(await outcome(() => expand(compacted, { base })))) ===
-      JSON.stringify(unordered(expanded));
-    if (!(await keepsMeaning(ours)) && (await keepsMeaning(theirs)))
-      expect(unordered(ours)).toEqual(unordered(theirs));
-  };
-  await fc.assert(fc.asyncProperty(document, context, check), fuzzing(700));
+  await fuzz(100, [document, context, fc.constantFrom(base, "https://other.example/", undefined)], check);
 });

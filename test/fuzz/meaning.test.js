@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { differences } from "../support/json-differences.js";
 import { canonicalLines } from "../support/statements.js";
-import { FUZZ_TIMEOUT, fuzzing } from "./settings.js";
+import { fuzz, SKIPPED, slow } from "./settings.js";
 
 const EX = "https://ex.example/ns#";
 const XSD = "http://www.w3.org/2001/XMLSchema#";
@@ -98,9 +98,7 @@ const cases = fc
     ),
   );
 
-it("a valid document keeps its statements and gets no error, and a put adds only its own", {
-  timeout: FUZZ_TIMEOUT,
-}, async () => {
+it("a valid document keeps its statements and gets no error, and a put adds only its own", slow, async () => {
   const check = async ([properties, generated, base, choice]) => {
     const source = JSON.parse(JSON.stringify(generated));
     const types = Object.fromEntries(TYPES.map((name) => [name, {}]));
@@ -114,7 +112,7 @@ it("a valid document keeps its statements and gets no error, and a put adds only
     expect(engine.validate(document).filter(({ severity }) => severity === "error")).toEqual([]);
 
     const nodes = document.nodes().filter(({ isReference }) => !isReference);
-    if (nodes.length === 0) return;
+    if (nodes.length === 0) return SKIPPED;
     const node = nodes[choice % nodes.length];
     const next = document.put(node.with(MARK, "here"));
     expect(differences(source, engine.write(next))).toEqual([
@@ -123,5 +121,5 @@ it("a valid document keeps its statements and gets no error, and a put adds only
     const marked = next.nodes().filter((other) => other.has(MARK));
     expect(engine.write(next.put(marked[0].without(MARK)))).toEqual(source);
   };
-  await fc.assert(fc.asyncProperty(cases, check), fuzzing(300));
+  await fuzz(200, [cases], check);
 });

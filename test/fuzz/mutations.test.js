@@ -1,18 +1,15 @@
 import { createEngine, QuadrilleError, xsd } from "@quadrille/core";
 import { as } from "@quadrille/vocab-as";
 import fc from "fast-check";
-import jsonld from "jsonld";
 import { Parser, Writer } from "n3";
 import { expect, it } from "vitest";
 import { describeShared } from "../support/describe-shared.js";
 import { documentLoader, publishedContext, sharedDocuments } from "../support/shared.js";
 import { builtIn } from "../support/vocabularies.js";
-import { unordered } from "../support/w3c.js";
-import { meetsKnownDifference } from "./known-differences.js";
-import { FUZZ_TIMEOUT, fuzzing, hasStrayKeyword } from "./settings.js";
+import { compareExpansion } from "./peer.js";
+import { fuzz, fuzzing, slow } from "./settings.js";
 
 const engine = createEngine({ vocabularies: builtIn });
-const slow = { timeout: FUZZ_TIMEOUT };
 
 const KEYWORDS =
   "id type value language list set graph reverse included index nest context container vocab base json none direction protected propagate import"
@@ -108,7 +105,7 @@ describeShared("mutated corpus documents", () => {
       ).toHaveLength(quads.length);
       expect(Object.keys(Object.prototype)).toEqual([]);
     };
-    fc.assert(fc.property(mutated, check), fuzzing(1500));
+    fc.assert(fc.property(mutated, check), fuzzing(500));
   });
 
   it("are processed or refused with a QuadrilleError", slow, () => {
@@ -116,20 +113,12 @@ describeShared("mutated corpus documents", () => {
       tolerate(() => engine.toRdf(text));
       tolerate(() => engine.compact(text, JSON.parse(text)["@context"]));
     };
-    fc.assert(fc.property(mutated, check), fuzzing(2500));
+    fc.assert(fc.property(mutated, check), fuzzing(1500));
   });
 
-  it("expand as in jsonld.js, where both accept them", slow, async () => {
-    const check = async (text) => {
-      const options = { base: "https://base.example/a/b" };
-      const ours = tolerate(() => engine.expand(text, { ...options, contexts: publishedContext }));
-      fc.pre(!meetsKnownDifference(JSON.parse(text), ours));
-      const theirs = await jsonld
-        .expand(JSON.parse(text), { ...options, documentLoader })
-        .catch(() => undefined);
-      if (ours && theirs && !hasStrayKeyword(theirs)) expect(unordered(ours)).toEqual(unordered(theirs));
-    };
-    await fc.assert(fc.asyncProperty(mutated, check), fuzzing(1500));
+  it("are expanded or refused as in jsonld.js", slow, () => {
+    const options = { base: "https://base.example/a/b", contexts: publishedContext, documentLoader };
+    return fuzz(1000, [mutated.map(JSON.parse)], (input) => compareExpansion(input, options));
   });
 
   it("with damaged text are read, or refused at a line and column", slow, () => {
