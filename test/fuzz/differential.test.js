@@ -124,16 +124,22 @@ it.each(["_:b", ":", "a b:c"])("refuses the base %j", (value) => {
 
 it("gives the same result from a warm cache as from none", slow, async () => {
   const warm = createEngine();
-  const check = async (input, local, at) => {
+  const expectSame = async (input, local, at) => {
     for (const job of [
       (engine) => engine.expand(input, { base: at }),
       (engine) => engine.compact(input, local, { base: at }),
-      (engine) => engine.read(input, { base: at }).diagnostics,
+      (engine) => engine.readDocument(input, { base: at }).diagnostics,
     ]) {
       const cold = await ourOutcome(() => job(createEngine()));
       // A context is new, then kept, then found.
       for (let round = 0; round < 3; round++) expect(await ourOutcome(() => job(warm))).toEqual(cold);
     }
   };
-  await fuzz(100, [document, context, fc.constantFrom(base, "https://other.example/", undefined)], check);
+  await fuzz(30, [document, context], async (input, local) => {
+    // A cache goes wrong where two inputs are nearly the same.
+    const twin = JSON.parse(JSON.stringify(input).replaceAll("e.example/p", "e.example/twin"));
+    await expectSame(input, local, base);
+    await expectSame(input, local, "https://other.example/");
+    await expectSame(twin, local, undefined);
+  });
 });

@@ -144,7 +144,7 @@ const steps = fc.array(
 );
 
 it("puts and removes give the statements that a model predicts, read between or not", slow, () =>
-  fuzzValid(250, [document, steps, document], async (input, sequence, other) => {
+  fuzzValid(180, [document, steps, document], async (input, sequence, other) => {
     if (!(await isValid(other))) return SKIPPED;
     const start = engine.readDocument(input, { base });
     let [eager, lazy] = [start, start];

@@ -141,7 +141,13 @@ function nodes(levels) {
   );
   const unnamed = joined(
     record({ "@context": oneIn(8, innerContext), [SERIAL]: constant("") }),
-    members(fc.tuple(pick("@type", "type"), oneof(type, fc.array(type, { minLength: 1, maxLength: 2 }))), 1),
+    members(
+      fc.tuple(
+        pick("@type", "type"),
+        oneof(weighted(3, type), constant("relative"), fc.array(type, { minLength: 1, maxLength: 2 })),
+      ),
+      1,
+    ),
     properties,
   );
   return { unnamed, node: joined(members(fc.tuple(pick("@id", "id"), id), 1), unnamed) };

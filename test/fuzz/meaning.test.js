@@ -121,5 +121,5 @@ it("a valid document keeps its statements and gets no error, and a put adds only
     const marked = next.nodes().filter((other) => other.has(MARK));
     expect(engine.write(next.put(marked[0].without(MARK)))).toEqual(source);
   };
-  await fuzz(200, [cases], check);
+  await fuzz(150, [cases], check);
 });

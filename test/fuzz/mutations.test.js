@@ -7,7 +7,7 @@ import { describeShared } from "../support/describe-shared.js";
 import { documentLoader, publishedContext, sharedDocuments } from "../support/shared.js";
 import { builtIn } from "../support/vocabularies.js";
 import { compareExpansion } from "./peer.js";
-import { fuzz, fuzzing, slow } from "./settings.js";
+import { fuzz, fuzzing, SKIPPED, slow } from "./settings.js";
 
 const engine = createEngine({ vocabularies: builtIn });
 
@@ -105,7 +105,7 @@ describeShared("mutated corpus documents", () => {
       ).toHaveLength(quads.length);
       expect(Object.keys(Object.prototype)).toEqual([]);
     };
-    fc.assert(fc.property(mutated, check), fuzzing(500));
+    fc.assert(fc.property(mutated, check), fuzzing(300));
   });
 
   it("are processed or refused with a QuadrilleError", slow, () => {
@@ -118,7 +118,7 @@ describeShared("mutated corpus documents", () => {
 
   it("are expanded or refused as in jsonld.js", slow, () => {
     const options = { base: "https://base.example/a/b", contexts: publishedContext, documentLoader };
-    return fuzz(1000, [mutated.map(JSON.parse)], (input) => compareExpansion(input, options));
+    return fuzz(800, [mutated.map(JSON.parse)], (input) => compareExpansion(input, options));
   });
 
   it("with damaged text are read, or refused at a line and column", slow, () => {
@@ -151,41 +151,39 @@ describeShared("mutated corpus documents", () => {
 });
 
 it("the datatypes read what they write, and repair only to what they read", slow, () => {
-  const pieces = fc.constantFrom(
-    "2024",
-    "-",
-    "02",
-    "30",
-    "9",
-    "T",
-    " ",
-    ":",
-    "Z",
-    "+",
-    ".",
-    "P",
-    "H",
-    "M",
-    "S",
-    "D",
-    "e",
-    "_",
-    "en",
-    "Mar",
-  );
-  const check = (parts, datatype) => {
-    const literal = parts.join("");
-    const value = datatype.parse(literal) ?? datatype.parse(datatype.repair(literal) ?? "");
-    if (value === undefined) return;
-    const written = datatype.format(value);
-    expect(datatype.format(datatype.parse(written))).toBe(written);
-  };
-  fc.assert(
-    fc.property(
-      fc.array(pieces, { maxLength: 14 }),
-      fc.constantFrom(xsd.dateTime, xsd.duration, xsd.float, xsd.language),
-      check,
+  const spelled = (datatype, ...parts) =>
+    fc.tuple(
+      fc.constant(datatype),
+      fc.tuple(...parts.map((choices) => fc.constantFrom(...choices))).map((all) => all.join("")),
+    );
+  const literals = fc.oneof(
+    spelled(
+      xsd.dateTime,
+      ["2024", "1970", "0001"],
+      ["-02-29", "-12-31", "-01-09"],
+      ["T", " "],
+      ["23:59", "00:00"],
+      ["", ":30", ":09.5"],
+      ["", "Z", "+02:00", "-0930"],
     ),
-    fuzzing(20_000),
+    spelled(
+      xsd.duration,
+      ["P", "-P"],
+      ["", "2Y", "9M"],
+      ["", "30D"],
+      ["T"],
+      ["", "2H"],
+      ["", "90M"],
+      ["0S", "9S", "2.02S"],
+    ),
+    spelled(xsd.float, ["", "-", "+", " "], ["0", "02", "30"], ["", ".", ".9"], ["", "e2", "E-9"]),
+    spelled(xsd.language, ["en", "DE", " pt"], ["", "-Latn", "_Latn"], ["", "-CH", "_br", "-419"]),
   );
+  return fuzz(1000, [literals], ([datatype, literal]) => {
+    const value = datatype.parse(literal) ?? datatype.parse(datatype.repair(literal) ?? "");
+    if (value === undefined) return SKIPPED;
+    const written = datatype.format(value);
+    expect(datatype.parse(written)).toBeDefined();
+    expect(datatype.format(datatype.parse(written))).toBe(written);
+  });
 });

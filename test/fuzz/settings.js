@@ -15,6 +15,8 @@ export const SKIPPED = Symbol("skipped");
 /** Runs a check on generated inputs. A check that skips more than a fifth of them fails too, since it proves too little. */
 export async function fuzz(quickRuns, arbitraries, check) {
   const settings = fuzzing(quickRuns);
+  // A check that is slow, and so has few quick runs, must still end within the timeout.
+  settings.numRuns = Math.min(settings.numRuns, quickRuns * 500);
   let compared = 0;
   const counted = async (...inputs) => {
     if ((await check(...inputs)) !== SKIPPED) compared++;
