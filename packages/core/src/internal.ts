@@ -5,7 +5,7 @@ export { decode } from "./json/decode.js";
 export { invalidArgument, quote, reasonOf } from "./json/errors.js";
 export { DEFAULT_LIMITS, isStackOverflow, limitsFrom } from "./json/limits.js";
 export { LineIndex, lastAtOrBelow, locate, offsetsOf, type Position } from "./json/locate.js";
-export { parseJson } from "./json/parse.js";
+export { parseJson, textIn } from "./json/parse.js";
 export { below, pointerTo, TOP } from "./json/place.js";
 export { readCapped } from "./json/read-capped.js";
 export { endOfString } from "./json/scan.js";
@@ -27,7 +27,13 @@ export {
 export { createEnvironment, type ExpandedInput, type InternalOptions } from "./jsonld/operation.js";
 export type { InternalRdfOptions } from "./jsonld/rdf/to-rdf.js";
 export { type EventCode, type EventListener, eventMessage } from "./jsonld/safe/events.js";
-export { accountsIn, readOptionsOf, registryOf, textDiagnostics } from "./nodes/internals.js";
+export {
+  accountsIn,
+  quickDiagnostics,
+  readOptionsOf,
+  registryOf,
+  textDiagnostics,
+} from "./nodes/internals.js";
 export { type Join, joined } from "./nodes/join.js";
 export { utf8Chunks } from "./stream/chunks.js";
 export { LIST_KEYS } from "./stream/list.js";

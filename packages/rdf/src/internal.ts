@@ -5,4 +5,5 @@ export type { PartQuadsOptions } from "./documents/quads.js";
 export { limitError } from "./errors.js";
 export { uniqueLabel } from "./labels.js";
 export { namespaceOf, OWL, prefixesOf, RDF, RDF_TYPE, RDFS, XSD, XSD_STRING } from "./namespaces.js";
+export { writeLines } from "./syntaxes/lines.js";
 export { checkWritable, distinctQuads, isWritable, isWritableIri, termKey, tripleKey } from "./terms.js";

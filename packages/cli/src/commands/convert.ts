@@ -1,6 +1,6 @@
-import { isDocument } from "@quadrille/core";
+import { type Engine, isDocument } from "@quadrille/core";
 import type { RdfFormat } from "@quadrille/rdf";
-import { idOfRoot } from "@quadrille/rdf/internal";
+import { idOfRoot, writeLines } from "@quadrille/rdf/internal";
 import type { Quad } from "@rdfjs/types";
 import { type Command, Option } from "commander";
 import type { Document } from "../input/document.js";
@@ -11,6 +11,7 @@ import {
   fileUrlOf,
   graphDocumentOf,
   JSON_OR_RDF_FILE,
+  loadRdf,
   locationOf,
   RDF_FORMATS,
   rdfFormatOf,
@@ -62,7 +63,7 @@ async function quadsOf(
   reader: DocumentReader,
   { graphs, exact }: ConvertFlags,
 ): Promise<Quad[]> {
-  const { documentQuads } = await import("@quadrille/rdf");
+  const { documentQuads } = await loadRdf();
   const { engine } = reader;
   const isRdf = rdfFormatOf(document, reader) !== undefined;
   const read =
@@ -82,7 +83,7 @@ async function draw(
   reader: DocumentReader,
   settings: ConvertFlags,
 ): Promise<void> {
-  const { writeDot } = await import("@quadrille/rdf");
+  const { writeDot } = await loadRdf();
   const all: Quad[][] = [];
   const gather = async (document: Document, printer: Printer): Promise<void> => {
     all.push(await quadsOf(document, printer, reader, settings));
@@ -91,8 +92,21 @@ async function draw(
   await print(writeDot(reader.engine, all.flat()));
 }
 
+/** A writer for each document declares its own prefixes, so the output is the same on any number of threads. */
+async function printQuads(
+  quads: readonly Quad[],
+  format: RdfFormat,
+  engine: Engine,
+  print: Printer["print"],
+): Promise<void> {
+  const { createRdfWriter } = await loadRdf();
+  // These quads have been checked, and a line needs nothing but its own.
+  if (format === "nquads") writeLines(quads, print);
+  else for (const text of createRdfWriter(engine, format).write(quads)) print(text);
+}
+
 export const createTask: TaskFactory<ConvertFlags> = async (reader, settings) => {
-  const { createRdfWriter, writeJsonLd } = await import("@quadrille/rdf");
+  const { writeJsonLd } = await loadRdf();
   const { engine, options } = reader;
   if (settings.to === "jsonld") {
     return async (document, printer) => {
@@ -104,27 +118,28 @@ export const createTask: TaskFactory<ConvertFlags> = async (reader, settings) =>
       );
     };
   }
-  return async (document, printer) => {
-    // A writer for each document declares its own prefixes, so the output is the same on any number of threads.
-    const writer = createRdfWriter(engine, settings.to as RdfFormat);
-    for (const text of writer.write(await quadsOf(document, printer, reader, settings))) printer.print(text);
-  };
+  return async (document, printer) =>
+    printQuads(
+      await quadsOf(document, printer, reader, settings),
+      settings.to as RdfFormat,
+      engine,
+      printer.print,
+    );
 };
 
-export const createPartTask: PartTaskFactory<ConvertFlags, PartNote> = async (reader, settings) => {
-  const { writeRdf } = await import("@quadrille/rdf");
-  return async (part, printer) => {
+export const createPartTask: PartTaskFactory<ConvertFlags, PartNote> =
+  (reader, settings) => async (part, printer) => {
     const { quads, note } = await quadsOfPart(part, printer, reader, settings);
-    printer.print(writeRdf(reader.engine, quads, settings.to as RdfFormat));
+    await printQuads(quads, settings.to as RdfFormat, reader.engine, printer.print);
     return note;
   };
-};
 
 function joinerFor(reader: DocumentReader, format: RdfFormat): Assembly<PartNote> {
   const joiner = new PartJoiner(reader);
   const write = async (quads: readonly Quad[]): Promise<void> => {
-    const { writeRdf } = await import("@quadrille/rdf");
-    await print(writeRdf(reader.engine, quads, format));
+    const texts: string[] = [];
+    await printQuads(quads, format, reader.engine, (text) => texts.push(text));
+    await print(texts.join(""));
   };
   return { add: (note, part) => write(joiner.add(note, part)), end: (ending) => write(joiner.end(ending)) };
 }

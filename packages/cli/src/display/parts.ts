@@ -66,7 +66,7 @@ export function printPart(
   { engine, options }: DocumentReader,
 ): AroundNote {
   const repeats = part.repeats(options.severity).map((repeat) => ({ ...repeat, root: 0 }));
-  const diagnostics = [...diagnosticsOf(roots, part, engine), ...repeats];
+  const diagnostics = [...diagnosticsOf(roots, part), ...repeats];
   const { key, hasRoot } = part;
   const root = key !== undefined && roots[0]?.pointer === "" ? roots[0] : undefined;
   if (options.json && !root) {

@@ -7,11 +7,7 @@ import { nodeJson, printTree } from "./nodes.js";
 /** A diagnostic, and the index of the root that it is in. */
 type RootDiagnostic = PlacedDiagnostic & { readonly root: number };
 
-export function diagnosticsOf(
-  roots: readonly LdNode[],
-  document: Document,
-  engine: Engine,
-): RootDiagnostic[] {
+export function diagnosticsOf(roots: readonly LdNode[], document: Document): RootDiagnostic[] {
   let byPointer: Map<string, number> | undefined;
   /** The index of the root that a pointer leads into. */
   const rootOf = (pointer: string): number => {
@@ -23,7 +19,7 @@ export function diagnosticsOf(
       ...roots.flatMap((root, index) =>
         root.diagnostics.map((diagnostic) => ({ ...diagnostic, root: index })),
       ),
-      ...textDiagnostics(engine, document.bytes).map((diagnostic) => ({
+      ...(roots[0] ? textDiagnostics(roots[0], document.bytes) : []).map((diagnostic) => ({
         ...diagnostic,
         root: rootOf(diagnostic.pointer),
       })),
@@ -53,7 +49,7 @@ export function printRoots(
   engine: Engine,
   asJson = false,
 ): void {
-  const diagnostics = diagnosticsOf(roots, document, engine);
+  const diagnostics = diagnosticsOf(roots, document);
   if (asJson) {
     printJsonLines(roots, diagnostics, document, printer.print);
     return;

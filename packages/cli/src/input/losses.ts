@@ -1,8 +1,7 @@
 // Says what RDF will lack of a document.
 import type { Diagnostic, LdDocument } from "@quadrille/core";
-import { textDiagnostics } from "@quadrille/core/internal";
+import { quickDiagnostics } from "@quadrille/core/internal";
 import type { Document } from "./document.js";
-import type { DocumentReader } from "./document-reader.js";
 
 const LOSSES = new Set([
   "ambiguous-term",
@@ -36,17 +35,10 @@ function firstFew(): (diagnostic: Diagnostic) => boolean {
   };
 }
 
-export function lossesOf(
-  read: LdDocument,
-  document: Document,
-  { engine }: DocumentReader,
-  hasBase: boolean,
-): Losses {
-  // An undefined key or type says nothing in RDF, which only `validate` tells.
-  const findings = [...engine.validate(read), ...textDiagnostics(engine, document.bytes)];
-  const losses = document
-    .own(findings)
-    .filter(({ code }) => LOSSES.has(code) || (code === "relative-iri" && !hasBase));
+const WITH_RELATIVE_IRIS = new Set([...LOSSES, "relative-iri"]);
+
+export function lossesOf(read: LdDocument, text: string, document: Document, hasBase: boolean): Losses {
+  const losses = document.own(quickDiagnostics(read, text, hasBase ? LOSSES : WITH_RELATIVE_IRIS));
   return { first: losses.filter(firstFew()), total: losses.length };
 }
 

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { LdDocument } from "@quadrille/core";
+import { textIn } from "@quadrille/core/internal";
 import type { RdfFormat } from "@quadrille/rdf";
 import type { Quad } from "@rdfjs/types";
 import { type Command, Option } from "commander";
@@ -25,16 +26,42 @@ export function addFromOption(command: Command): Command {
   );
 }
 
+let library: Promise<typeof import("@quadrille/rdf")> | undefined;
+
+/** Only some commands need it, and an `import()` for each document would take longer than reading a small one. */
+export const loadRdf = (): NonNullable<typeof library> => (library ??= import("@quadrille/rdf"));
+
+interface FileFacts {
+  readonly file: string;
+  readonly url: string;
+  readonly format: RdfFormat | undefined;
+  readonly exportBase: string | undefined;
+}
+
+let lastFile: FileFacts | undefined;
+
+/** What a file's name says. It is worked out once for all the lines of a file. */
+function factsOf({ file }: Document): FileFacts {
+  if (lastFile?.file === file) return lastFile;
+  const [, extension = ""] = /\.(nq|nt|ttl|trig)(?:\.gz)?$/.exec(file.toLowerCase()) ?? [];
+  lastFile = {
+    file,
+    url: pathToFileURL(resolve(file)).href,
+    format: FORMATS[extension],
+    exportBase: exportBaseOf(file),
+  };
+  return lastFile;
+}
+
 export function rdfFormatOf(
-  { file }: Document,
+  document: Document,
   { options: { from } }: DocumentReader,
 ): RdfFormat | undefined {
   if (from) return from === "jsonld" ? undefined : from;
-  const [, extension = ""] = /\.(nq|nt|ttl|trig)(?:\.gz)?$/.exec(file.toLowerCase()) ?? [];
-  return FORMATS[extension];
+  return factsOf(document).format;
 }
 
-export const fileUrlOf = ({ file }: Document): string => pathToFileURL(resolve(file)).href;
+export const fileUrlOf = (document: Document): string => factsOf(document).url;
 
 /** An IRI for a document's place: no two inputs share one, as they may share an id. */
 export const locationOf = (document: Document): string =>
@@ -52,7 +79,7 @@ export async function graphDocumentOf(
 ): Promise<LdDocument | Quad[]> {
   const format = rdfFormatOf(document, reader);
   if (format) {
-    const { parseRdf } = await import("@quadrille/rdf");
+    const { parseRdf } = await loadRdf();
     const text = new TextDecoder("utf-8", { fatal: true }).decode(document.bytes);
     return parseRdf(text, format, { base: reader.options.base ?? locationOf(document) });
   }
@@ -75,8 +102,9 @@ export async function readForRdf(
   reader: DocumentReader,
   documentUrl: string | undefined,
 ): Promise<{ read: LdDocument; losses: Losses }> {
-  const base = reader.options.base ?? (documentUrl && exportBaseOf(document.file));
+  const base = reader.options.base ?? (documentUrl && factsOf(document).exportBase);
   const options = await reader.optionsFor(document.bytes, document.baseAgainst(base));
-  const read = reader.engine.readDocument(document.bytes, { ...options, documentUrl });
-  return { read, losses: lossesOf(read, document, reader, base !== undefined) };
+  const text = textIn(document.bytes, reader.engine.limits);
+  const read = reader.engine.readDocument(text, { ...options, documentUrl });
+  return { read, losses: lossesOf(read, text, document, base !== undefined) };
 }

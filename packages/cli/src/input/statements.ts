@@ -11,7 +11,7 @@ import type { DocumentReader } from "./document-reader.js";
 import { expandedInputOf } from "./expanded.js";
 import { type Losses, LossReport } from "./losses.js";
 import type { PartDocument } from "./part.js";
-import { fileUrlOf, locationOf, readForRdf } from "./rdf.js";
+import { fileUrlOf, loadRdf, locationOf, readForRdf } from "./rdf.js";
 
 /** What the main thread needs to know of a part that has become statements. */
 export interface PartNote {
@@ -37,7 +37,7 @@ export async function quadsOfPart(
   reader: DocumentReader,
   { exact, graphs }: StatementOptions,
 ): Promise<{ quads: Quad[]; note: PartNote }> {
-  const { documentQuads } = await import("@quadrille/rdf");
+  const { documentQuads } = await loadRdf();
   const { read, losses } = exact
     ? { read: undefined, losses: undefined }
     : await readForRdf(part, reader, fileUrlOf(part));

@@ -1,25 +1,24 @@
 // Runs a command's task over its inputs: in order, in constant memory, and on every core once that pays.
 import { availableParallelism } from "node:os";
-import type { Tinypool } from "tinypool";
-import { type Part, sizeOf } from "../input/batch.js";
+import type { Part } from "../input/batch.js";
 import { batchesOf } from "../input/batches.js";
 import { Document } from "../input/document.js";
 import { DocumentReader } from "../input/document-reader.js";
 import { JSON_FILE, sourcesOf } from "../input/files.js";
 import type { Source } from "../input/source.js";
-import type { Options } from "../options.js";
 import { clearProgress, count, print, printError, showProgress } from "../output.js";
 import { StreamedDocument, type Streaming } from "./assembly.js";
-import { emptyOutcome, type Job, type Outcome, runJob, type Task, type Tasks, tasksOf } from "./task.js";
-
-/** All that a worker needs to make the same task. */
-export interface TaskPlan<Settings = unknown> {
-  /** The URL of the module that exports `createTask`. */
-  readonly module: string;
-  readonly options: Options;
-  /** What the command gives `createTask`, such as a context or a frame. */
-  readonly settings?: Settings;
-}
+import {
+  emptyOutcome,
+  type Job,
+  type Outcome,
+  runJob,
+  type Task,
+  type TaskPlan,
+  type Tasks,
+  tasksOf,
+} from "./task.js";
+import { Workers } from "./workers.js";
 
 /** What a command does in the main thread. */
 export interface Gathering {
@@ -38,10 +37,8 @@ export interface Totals {
   failures: number;
 }
 
-/** Starting workers costs about as much as working through this many bytes. */
-const BYTES_BEFORE_WORKERS = 4 * 1024 * 1024;
-/** A larger document is not worth copying to a worker, whose heap is no larger than ours. */
-const LARGEST_FOR_WORKER = 16 * 1024 * 1024;
+/** So many outcomes may wait for an earlier one, or for a slow reader of the output. */
+const TURNS_PER_THREAD = 6;
 
 export async function run<Settings>(
   inputs: readonly string[],
@@ -51,28 +48,12 @@ export async function run<Settings>(
   const reader = gathering.reader ?? (await DocumentReader.open(plan.options));
   const tasks = await tasksOf(plan.module, reader, plan.settings);
   const threads = plan.options.jobs ?? availableParallelism();
-  let bytes = 0;
-  let pool: Tinypool | undefined;
-  const perform = async (job: Job): Promise<Outcome | undefined> => {
-    const size = sizeOf(job.work);
-    bytes += size;
-    if (threads === 1 || bytes - size < BYTES_BEFORE_WORKERS || size > LARGEST_FOR_WORKER)
-      return runJob(tasks, job, reader);
-    const { Tinypool } = await import("tinypool");
-    const filename = new URL("./worker.js", import.meta.url).href;
-    pool ??= new Tinypool({
-      filename,
-      minThreads: threads,
-      maxThreads: threads,
-      concurrentTasksPerWorker: 2,
-      workerData: plan,
-    });
-    return pool.run(job);
-  };
+  const workers = new Workers(threads - 1, plan);
+  const perform = (job: Job): Promise<Outcome | undefined> => workers.take(job) ?? runJob(tasks, job, reader);
   try {
-    return await new Runner(reader, tasks, gathering, perform, threads * 4).run(inputs);
+    return await new Runner(reader, tasks, gathering, perform, threads * TURNS_PER_THREAD).run(inputs);
   } finally {
-    await pool?.destroy();
+    await workers.close();
   }
 }
 

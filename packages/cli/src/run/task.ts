@@ -2,7 +2,9 @@ import { type Batch, documentsIn, isWholeFile, type Part } from "../input/batch.
 import type { Document } from "../input/document.js";
 import type { DocumentReader } from "../input/document-reader.js";
 import { PartDocument } from "../input/part.js";
+import type { Options } from "../options.js";
 import type { Printer } from "./printer.js";
+import { Utf8Output } from "./utf8-output.js";
 
 /** What came of a batch. It is plain data, so that it can come from a worker. */
 export interface Outcome {
@@ -32,14 +34,21 @@ export type PartTaskFactory<Settings = never, Note = unknown> = (
   settings: Settings,
 ) => PartTask<Note> | Promise<PartTask<Note>>;
 
+/** All that a worker needs to make the same task. */
+export interface TaskPlan<Settings = unknown> {
+  /** The URL of the module that exports `createTask`. */
+  readonly module: string;
+  readonly options: Options;
+  /** What the command gives `createTask`, such as a context or a frame. */
+  readonly settings?: Settings;
+}
+
 export interface Job<Work extends Batch | Part = Batch | Part> {
   readonly work: Work;
   /** The number of its file among the command's. */
   readonly serial: number;
   readonly isOnlyFile: boolean;
 }
-
-const PIECE = 1 << 20;
 
 export const emptyOutcome = (): Outcome => ({
   output: [],
@@ -52,17 +61,14 @@ export const emptyOutcome = (): Outcome => ({
 /** Gathers what is said of a job's documents. */
 class Recorder {
   readonly outcome = emptyOutcome();
-  private text = "";
+  private readonly output = new Utf8Output();
 
   constructor(private readonly job: Job) {}
 
   printerFor({ locator }: Document): Printer {
     const { outcome, job } = this;
     return {
-      print: (more) => {
-        this.text += more;
-        if (this.text.length > PIECE) this.finish();
-      },
+      print: (text) => this.output.write(text),
       warn: (line) => outcome.messages.push(line),
       fail: () => outcome.failures++,
       // The line, unlike the batch, does not depend on how the input was cut.
@@ -72,8 +78,7 @@ class Recorder {
   }
 
   finish(): Outcome {
-    if (this.text) this.outcome.output.push(Buffer.from(this.text));
-    this.text = "";
+    this.outcome.output.push(...this.output.end());
     return this.outcome;
   }
 }

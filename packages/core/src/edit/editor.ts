@@ -127,7 +127,7 @@ export class Editor {
       diagnose(
         this.readNode,
         () => {},
-        (node) => {
+        ({ object: node }) => {
           for (const { name: used, iri } of [
             ...(node.types ?? NONE),
             ...node.entries.map(({ key }) => key),

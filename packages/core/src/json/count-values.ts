@@ -1,13 +1,12 @@
 // A value takes some hundreds of bytes once it is read, and as few as two in the text. So the size of a stranger's
 // document says little, and its values are counted before it is parsed.
+import { BACKSLASH, CLOSE_OBJECT, COMMA, OPEN_OBJECT, QUOTE, SPACE } from "./characters.js";
 import { decode } from "./decode.js";
 import { QuadrilleError } from "./errors.js";
 import type { Json } from "./values.js";
 
-const [QUOTE, BACKSLASH, COMMA, SPACE] = [0x22, 0x5c, 0x2c, 0x20];
 /** A square bracket differs from its curly one in this bit alone. */
 const CURLY = 0x20;
-const [OPEN, CLOSE] = [0x7b, 0x7d];
 
 function textOf(input: string | Uint8Array): string {
   try {
@@ -26,8 +25,8 @@ export function countValues(input: string | Uint8Array): number {
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
     if (code <= SPACE) continue;
-    if (isValueDue && (code | CURLY) !== CLOSE) count++;
-    isValueDue = code === COMMA || (code | CURLY) === OPEN;
+    if (isValueDue && (code | CURLY) !== CLOSE_OBJECT) count++;
+    isValueDue = code === COMMA || (code | CURLY) === OPEN_OBJECT;
     if (code !== QUOTE) continue;
     for (index++; index < text.length && text.charCodeAt(index) !== QUOTE; index++) {
       if (text.charCodeAt(index) === BACKSLASH) index++;

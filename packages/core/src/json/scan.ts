@@ -1,13 +1,15 @@
 // Walks JSON text for what `JSON.parse` does not tell: where each value stands, and how it is written.
+import {
+  BACKSLASH,
+  CLOSE_ARRAY,
+  CLOSE_OBJECT,
+  COLON,
+  COMMA,
+  OPEN_ARRAY,
+  OPEN_OBJECT,
+  QUOTE,
+} from "./characters.js";
 
-const QUOTE = 34;
-const COMMA = 44;
-const COLON = 58;
-const BACKSLASH = 92;
-const OPEN_ARRAY = 91;
-const CLOSE_ARRAY = 93;
-const OPEN_OBJECT = 123;
-const CLOSE_OBJECT = 125;
 const WORD = /[\w.+-]*/y;
 
 /** The index of the quote that closes the string which opens at `start`, or the text's length if none does. */

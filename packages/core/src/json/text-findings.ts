@@ -1,13 +1,40 @@
 // What `JSON.parse` loses without a word: all but the last value of a repeated key, and the last digits of a long number.
 
+import { COLON, COMMA, QUOTE } from "./characters.js";
 import type { Report } from "./diagnostics.js";
 import { quote } from "./errors.js";
 import { below, TOP } from "./place.js";
 import { IMPRECISE, mayBeRounded, significantDigits } from "./precision.js";
-import { scanJson } from "./scan.js";
+import { endOfString, scanJson } from "./scan.js";
+import type { Json } from "./values.js";
 
-/** Scans text that is known to be well-formed JSON. */
-export function reportLosses(text: string, report: Report): void {
+/** A numeral that says more than a double can has at least so many digits in a row, counting its point. */
+const LONG_NUMERAL = 18;
+
+function countKeys(json: Json | undefined): number {
+  if (typeof json !== "object" || json === null) return 0;
+  let count = 0;
+  if (Array.isArray(json)) for (const member of json) count += countKeys(member);
+  else for (const key in json) count += 1 + countKeys(json[key]);
+  return count;
+}
+
+/** A look at the text that takes a third of the time of parsing it, and clears nearly every document. */
+function mayLose(text: string, json: Json): boolean {
+  let keys = 0;
+  let digits = 0;
+  for (let at = 0; at < text.length && digits < LONG_NUMERAL; at++) {
+    const code = text.charCodeAt(at);
+    if (code === QUOTE) at = endOfString(text, at);
+    else if (code === COLON) keys++;
+    digits = code > COMMA && code < COLON ? digits + 1 : 0;
+  }
+  return digits === LONG_NUMERAL || keys !== countKeys(json);
+}
+
+/** Scans text that is known to be well-formed JSON. `json` is what it was parsed to, or an array of its objects. */
+export function reportLosses(text: string, json: Json, report: Report): void {
+  if (!mayLose(text, json)) return;
   /** By depth: the keys of the object that is open there. */
   const keys: (Set<string> | undefined)[] = [];
   scanJson(text, (path, start, end) => {
@@ -21,7 +48,7 @@ export function reportLosses(text: string, report: Report): void {
       seen.add(key);
     }
     if (text[start] === "{") keys[path.length] = new Set();
-    if (end - start < 18 || text[start] === '"') return;
+    if (end - start < LONG_NUMERAL || text[start] === '"') return;
     // Reading reports the numbers that show it themselves. A program may print any double with 17 digits.
     const numeral = text.slice(start, end);
     if (significantDigits(numeral).length > 17 && !mayBeRounded(Number(numeral)))

@@ -1,9 +1,13 @@
 // What other Quadrille packages need of engines, nodes and documents, and users do not.
-import { collect, type Diagnostic } from "../json/diagnostics.js";
+
+import { collect, type Diagnostic, type Report } from "../json/diagnostics.js";
+import { withinStack } from "../json/limits.js";
 import { textIn } from "../json/parse.js";
 import { reportLosses } from "../json/text-findings.js";
+import { diagnose } from "../read/diagnose.js";
 import { requireNode } from "../read/node-base.js";
 import type { ReadOptions } from "../read/reading.js";
+import { UnknownTerms } from "../validate/unknown-terms.js";
 import type { LdNode } from "../vocabulary/node-types.js";
 import type { Registry } from "../vocabulary/registry.js";
 import { accountsOf } from "./accounts.js";
@@ -27,8 +31,39 @@ export function accountsIn(document: LdDocument): LdNode[] {
     .map((account) => family.nodeOf(account));
 }
 
-/** What only the text of a well-formed document shows: keys that are given twice, and numbers with too many digits. */
-export function textDiagnostics(engine: Reader, input: string | ArrayBufferView): Diagnostic[] {
-  const { severities, limits } = requireNode(engine.read({})).reading.engine;
-  return collect(severities, (report) => reportLosses(textIn(input, limits), report));
+/** What only the text of a document shows: keys that are given twice, and numbers with too many digits. `root` was read from it. */
+export function textDiagnostics(root: LdNode, input: string | ArrayBufferView): Diagnostic[] {
+  const { engine, tops } = requireNode(root).reading;
+  const json = tops.map(({ source }) => source);
+  return collect(engine.severities, (report) => reportLosses(textIn(input, engine.limits), json, report));
+}
+
+/**
+ * Those of a document's diagnostics that have some codes: reading's, its text's and `unknown-term`. It takes a fraction of the
+ * time of `validate`, which finds them too.
+ */
+export function quickDiagnostics(
+  document: LdDocument,
+  text: string,
+  codes: ReadonlySet<string>,
+): Diagnostic[] {
+  const {
+    source,
+    tops,
+    reading: { engine },
+  } = snapshotIn(document) as Snapshot;
+  const job = (keep: Report): void => {
+    const report: Report = (code, severity, place, message) => {
+      if (codes.has(code)) keep(code, severity, place, message);
+    };
+    const unknown = new UnknownTerms(engine.registry, report);
+    for (const top of tops) {
+      diagnose(top, report, (readNode) => {
+        unknown.checkTypes(readNode.object);
+        unknown.checkKeys(readNode);
+      });
+    }
+    reportLosses(text, source, report);
+  };
+  return withinStack(() => collect(engine.severities, job));
 }

@@ -80,7 +80,7 @@ export function validateInput(
       const text = textIn(input, engine.limits);
       const json = parseJson(text);
       validateJson(json, engine, { ...options }, report);
-      reportLosses(text, report);
+      reportLosses(text, json, report);
     } else
       validateJson(
         isNode(input) ? write(requireNode(input)) : ownJson(input, engine),

@@ -59,9 +59,10 @@ export function detach(readNode: ReadNode, asWritten: boolean): NodeObject {
       ? entry
       : Object.assign(newEntry(entry.key, items, entry.source), { isReverse: entry.isReverse });
   });
-  if (entries === object.entries && !object.keywords && idOf(object, reading) === object.id) return object;
+  const id = idOf(object, reading);
+  if (entries === object.entries && !object.keywords && id === object.id) return object;
   const result = copyNode(object, (node) => detach({ object: node, reading }, asWritten));
-  result.id = idOf(object, reading);
+  result.id = id;
   result.entries = entries;
   return result;
 }

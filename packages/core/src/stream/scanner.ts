@@ -1,21 +1,23 @@
 // Finds the outer brackets and commas of JSON text that comes in chunks of UTF-8, and keeps count of lines and columns.
+import {
+  BACKSLASH,
+  CLOSE_ARRAY,
+  CLOSE_OBJECT,
+  COMMA,
+  OPEN_ARRAY,
+  OPEN_OBJECT,
+  QUOTE,
+  SPACE,
+} from "../json/characters.js";
 import type { Position } from "../json/locate.js";
 import type { Span } from "./spans.js";
 
-export const COMMA = 44;
-export const OPEN_ARRAY = 91;
-export const CLOSE_ARRAY = 93;
-export const OPEN_OBJECT = 123;
-export const CLOSE_OBJECT = 125;
 /** What `next` gives once it has seen every byte so far. */
 export const EXHAUSTED = -1;
 
 const TAB = 9;
 const LF = 10;
 const CR = 13;
-const SPACE = 32;
-const QUOTE = 34;
-const BACKSLASH = 92;
 const BYTE_ORDER_MARK = [0xef, 0xbb, 0xbf];
 
 /** A position, and how many bytes of the text come before it. */
@@ -25,11 +27,21 @@ export interface Mark extends Position {
 
 export const TEXT_START: Mark = { offset: 0, line: 1, column: 1 };
 
+/**
+ * Whether four bytes of a string are all ASCII, and none a quote, a backslash or a control character. Subtracting from each
+ * byte sets its top bit only where it was too small, and the exclusive or has made a byte that is looked for zero.
+ */
+const isPlain = (word: number): boolean =>
+  ((word | (word - 0x20202020) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) &
+    0x80808080) ===
+  0;
+
 /** Every offset that it takes or gives is one in the whole text. */
 export class Scanner {
   /** How many brackets are open. */
   depth = 0;
   #buffer = new Uint8Array(0);
+  #words = new DataView(this.#buffer.buffer);
   /** The offset of the buffer's first byte. */
   #base: number;
   #end: number;
@@ -67,6 +79,7 @@ export class Scanner {
       const size = kept.length + chunk.length;
       if (size * 2 > this.#buffer.length) this.#buffer = new Uint8Array(size * 2);
       this.#buffer.set(kept);
+      this.#words = new DataView(this.#buffer.buffer);
       this.#base = keptFrom;
     }
     this.#buffer.set(chunk, this.#end - this.#base);
@@ -80,6 +93,7 @@ export class Scanner {
   next(watched: number): number {
     // This loop sees every byte, so it keeps what it can in local variables.
     const buffer = this.#buffer;
+    const words = this.#words;
     const base = this.#base;
     const end = this.#end - base;
     let index = this.#offset - base;
@@ -87,6 +101,7 @@ export class Scanner {
     let isInString = this.#isInString;
     let found = EXHAUSTED;
     while (index < end && found === EXHAUSTED) {
+      if (isInString) while (index + 4 < end && isPlain(words.getInt32(index, true))) index += 4;
       let byte = buffer[index++] as number;
       if (isInString) {
         while (byte > QUOTE && byte < 0x80 && byte !== BACKSLASH && index < end)

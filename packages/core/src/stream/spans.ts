@@ -1,4 +1,3 @@
-// Pieces of a text that remember where they stood in it.
 import { QuadrilleError } from "../json/errors.js";
 import { DEFAULT_LIMITS } from "../json/limits.js";
 import { LineIndex, lastAtOrBelow, type Position } from "../json/locate.js";

@@ -1,19 +1,10 @@
 // Cuts JSON text into documents, and their lists into runs of members. It follows only strings and brackets:
 // `JSON.parse` sees every byte later, and finds what else is wrong.
+import { CLOSE_ARRAY, CLOSE_OBJECT, COMMA, OPEN_ARRAY, OPEN_OBJECT } from "../json/characters.js";
 import { QuadrilleError, quote } from "../json/errors.js";
 import type { Position } from "../json/locate.js";
 import type { Envelope, ListKey, Piece } from "./pieces.js";
-import {
-  CLOSE_ARRAY,
-  CLOSE_OBJECT,
-  COMMA,
-  EXHAUSTED,
-  type Mark,
-  OPEN_ARRAY,
-  OPEN_OBJECT,
-  Scanner,
-  TEXT_START,
-} from "./scanner.js";
+import { EXHAUSTED, type Mark, Scanner, TEXT_START } from "./scanner.js";
 import { type Span, SplicedText, spanOf, valueIn } from "./spans.js";
 
 export interface SplitOptions {

@@ -1,25 +1,17 @@
 import type { Report } from "../json/diagnostics.js";
-import { quote } from "../json/errors.js";
-import { below, type Place } from "../json/place.js";
-import { addTo, isObject, NONE } from "../json/values.js";
-import { isBlankNode } from "../jsonld/iri.js";
+import { addTo, NONE } from "../json/values.js";
 import { type Entry, ListObject, NodeObject } from "../jsonld/tree.js";
 import { iriOf } from "../read/arguments.js";
 import { diagnose } from "../read/diagnose.js";
 import { isAdvice, wrapsValues } from "../read/interpret.js";
-import { isTypeKey, knownTypesOf, type ReadKey, typesOf } from "../read/read-keys.js";
+import { knownTypesOf, propertyOf, typesOf } from "../read/read-keys.js";
 import { isUnderImplied, type ReadNode } from "../read/reading.js";
 import { entriesOf, tagOf, valuesIn } from "../read/values.js";
 import type { RuleCheck } from "../vocabulary/declaration.js";
 import type { Iri, LdNode } from "../vocabulary/node-types.js";
 import type { Registry } from "../vocabulary/registry.js";
-import { nearestName } from "../vocabulary/suggest.js";
-import type { KnownTerm, Property, Type } from "../vocabulary/token-classes.js";
-
-/** Looking for a near name is slow, and a document with more unknown names than this has no typo. */
-const MAX_SUGGESTIONS = 200;
-
-const namesOf = (terms: readonly KnownTerm[]): string => terms.map((term) => term.prefixedName).join(", ");
+import type { Property, Type } from "../vocabulary/token-classes.js";
+import { namesOf, placeOfTypes, UnknownTerms } from "./unknown-terms.js";
 
 /** What validation needs of the nodes that it checks. */
 export interface Subjects {
@@ -31,14 +23,16 @@ export interface Subjects {
 }
 
 class Validator {
-  readonly #misspelt = new Set<string>();
+  readonly #unknown: UnknownTerms;
   readonly #checked = new Set<NodeObject>();
 
   constructor(
     private readonly registry: Registry,
     private readonly report: Report,
     private readonly subjects: Subjects,
-  ) {}
+  ) {
+    this.#unknown = new UnknownTerms(registry, report);
+  }
 
   check(account: ReadNode): void {
     if (typeof account.object.source === "string") return;
@@ -48,70 +42,30 @@ class Validator {
     if (this.#checked.has(node) || (account.object.isBare && node !== account.object)) return;
     if (node !== account.object) this.#checked.add(node);
     const types = knownTypesOf(node);
-    this.#checkTypes(node, types);
+    this.#unknown.checkTypes(node);
+    this.#checkDisjoint(node, types);
+    this.#unknown.checkKeys(subject);
     const groups = new Map<Property, Entry[]>();
     for (const entry of node.entries) {
-      const { property, name, iri, repair }: ReadKey = entry.key;
-      if (property && !entry.isReverse) addTo(groups, property, entry);
-      else if (
-        !property &&
-        !isTypeKey(node, entry, subject.reading) &&
-        repair?.code !== "ambiguous-term" &&
-        node.scope.term(name)?.iri !== null
-      ) {
-        this.#checkUnknown("property", name, iri, entry);
-      }
+      const property = propertyOf(entry);
+      if (property) addTo(groups, property, entry);
     }
     for (const [property, entries] of groups) this.#checkProperty(subject, types, property, entries);
     this.#checkRequired(subject, types);
     this.#runRules(subject, types, this.subjects.isRoot(account.object));
   }
 
-  #checkTypes(node: NodeObject, types: readonly Type[]): void {
-    const { source } = node;
-    const name = node.scope.typeKeys?.find((key) => isObject(source) && key in source);
-    const place = name === undefined ? node.place : below(node.place, name);
-    for (const { type, name: written, iri, repair } of typesOf(node)) {
-      if (!type && repair?.code !== "ambiguous-term") this.#checkUnknown("type", written, iri, place);
-    }
+  #checkDisjoint(node: NodeObject, types: readonly Type[]): void {
     for (const [index, type] of types.entries()) {
       const other = types.slice(index + 1).find((candidate) => type.isDisjointWith(candidate));
       if (other)
         this.report(
           "disjoint-types",
           isUnderImplied(node.scope) || !this.registry.isOfImplied(type) ? "error" : "warning",
-          place,
+          placeOfTypes(node),
           `no node is both ${type.prefixedName} and ${other.prefixedName}; remove one of the types`,
         );
     }
-  }
-
-  /** A name that nothing defines, or an IRI that a registered namespace lacks. Other extensions are fine. */
-  #checkUnknown(kind: "type" | "property", name: string, iri: string | null, place: Place): void {
-    const namespace = this.registry.vocabularies.find((vocabulary) =>
-      iri?.startsWith(vocabulary.namespace),
-    )?.namespace;
-    if (iri?.includes(":") && !isBlankNode(iri) && namespace === undefined) return;
-    const bare = namespace === undefined ? name : (iri as string).slice(namespace.length);
-    const suggestion = this.#suggest(kind, bare);
-    const remedy = suggestion
-      ? `did you mean ${suggestion}?`
-      : namespace
-        ? "register a vocabulary that has it"
-        : "define it in the context";
-    this.report("unknown-term", "warning", place, `${quote(name)} is no known ${kind} here; ${remedy}`);
-  }
-
-  /** A term of that very name, which is out of place or of another namespace, or else the nearest name. */
-  #suggest(kind: "type" | "property", name: string): string | undefined {
-    const namesake: KnownTerm | undefined = this.registry.named(kind, name)[0]?.term;
-    if (namesake) {
-      const domain = namesake.kind === "property" ? namesOf(namesake.domain) : "";
-      return namesake.prefixedName + (domain && `, a property of ${domain}`);
-    }
-    if (this.#misspelt.size < MAX_SUGGESTIONS) this.#misspelt.add(name);
-    const nearest = this.#misspelt.has(name) ? nearestName(this.registry, kind, name) : undefined;
-    return nearest && `"${nearest}"`;
   }
 
   #checkRequired(subject: ReadNode, types: readonly Type[]): void {
@@ -211,8 +165,7 @@ class Validator {
 export function validate(tops: readonly ReadNode[], subjects: Subjects, report: Report): void {
   let validator: Validator | undefined;
   for (const top of tops) {
-    const { reading } = top;
-    validator ??= new Validator(reading.engine.registry, report, subjects);
-    diagnose(top, report, (object) => validator?.check({ object, reading }));
+    validator ??= new Validator(top.reading.engine.registry, report, subjects);
+    diagnose(top, report, (readNode) => validator?.check(readNode));
   }
 }

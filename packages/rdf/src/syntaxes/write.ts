@@ -5,6 +5,7 @@ import { DataFactory, Writer } from "n3";
 import { namespaceOf, prefixesOf, RDF_TYPE, XSD_STRING } from "../namespaces.js";
 import { checkWritable, termKey, tripleKey } from "../terms.js";
 import { formatName, type RdfFormat } from "./formats.js";
+import { unicodeEscape, writeLines } from "./lines.js";
 
 /** Writes RDF bit by bit. The texts of one writer, or of several, make one valid file when joined. */
 export interface RdfWriter {
@@ -16,9 +17,6 @@ export interface RdfWriter {
 const PIECE = 5000;
 /** Control characters that N3.js writes raw. They can only be in an IRI or a string, where an escape may be too. */
 const CONTROL = /[^\n -~\u00a0-\uffff]/g;
-
-const escapeControl = (character: string): string =>
-  `\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
 
 /** The IRIs that Turtle spells out for a quad. */
 function irisOf({ subject, predicate, object, graph }: Quad): string[] {
@@ -63,17 +61,21 @@ export function createRdfWriter(engine: Engine, format: RdfFormat): RdfWriter {
 
   function piece(quads: readonly Quad[]): string {
     let text = "";
-    const writer = new Writer({ write: (chunk: string) => (text += chunk) }, { format: name, end: false });
-    if (hasPrefixes) {
-      const prefixes = prefixesFor(quads, known);
-      writer.addPrefixes(Object.fromEntries(prefixes));
-      const fresh = [...prefixes].filter(([prefix]) => !declared.has(prefix));
-      for (const [prefix] of fresh) declared.add(prefix);
-      text = `${fresh.map(([prefix, iri]) => `@prefix ${prefix}: <${iri}> .\n`).join("")}\n`;
+    if (!hasPrefixes) {
+      writeLines(quads, (line) => {
+        text += line;
+      });
+      return text;
     }
-    writer.addQuads(hasPrefixes ? bySubject(quads) : [...quads]);
+    const writer = new Writer({ write: (chunk: string) => (text += chunk) }, { format: name, end: false });
+    const prefixes = prefixesFor(quads, known);
+    writer.addPrefixes(Object.fromEntries(prefixes));
+    const fresh = [...prefixes].filter(([prefix]) => !declared.has(prefix));
+    for (const [prefix] of fresh) declared.add(prefix);
+    text = `${fresh.map(([prefix, iri]) => `@prefix ${prefix}: <${iri}> .\n`).join("")}\n`;
+    writer.addQuads(bySubject(quads));
     writer.end();
-    return text.replace(CONTROL, escapeControl);
+    return text.replace(CONTROL, unicodeEscape);
   }
 
   return {

@@ -1,6 +1,6 @@
 import type { Scalar } from "../../json/values.js";
 
-const EXACT = /^(\d{4})-(\d\d)-(\d\d)T(\d\d):(\d\d):(\d\d)(?:\.(\d+))?(?:Z|([+-])(\d\d):(\d\d))$/;
+const EXACT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/;
 // The year comes first, so day and month cannot swap.
 const LOOSE =
   /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[T ](\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)? ?(?:Z|UTC|GMT|([+-]\d\d)(?::?(\d\d))?)?$/i;
@@ -14,23 +14,32 @@ function daysIn(year: number, month: number): number {
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
 }
 
+const ZERO = 48;
+
+const twoDigits = (text: string, at: number): number =>
+  (text.charCodeAt(at) - ZERO) * 10 + text.charCodeAt(at + 1) - ZERO;
+
 /** Reads an RFC 3339 date-time. `Date.parse` would let 30 February through. */
 export function parseDateTime(literal: Scalar): Date | undefined {
-  const match = typeof literal === "string" && EXACT.exec(literal);
-  if (!match) return undefined;
-  const field = (index: number): number => Number(match[index] ?? 0);
-  const year = field(1);
-  const month = field(2);
-  const day = field(3);
-  const hour = field(4);
-  const minute = field(5);
-  const second = field(6);
-  const milliseconds = match[7] ? Number(match[7].slice(0, 3).padEnd(3, "0")) : 0;
+  if (typeof literal !== "string" || !EXACT.test(literal)) return undefined;
+  const year = twoDigits(literal, 0) * 100 + twoDigits(literal, 2);
+  const month = twoDigits(literal, 5);
+  const day = twoDigits(literal, 8);
+  const hour = twoDigits(literal, 11);
+  const minute = twoDigits(literal, 14);
+  const second = twoDigits(literal, 17);
+  const hasOffset = !literal.endsWith("Z");
+  const zone = literal.length - (hasOffset ? 6 : 1);
+  let milliseconds = 0;
+  for (let at = 20; at < 23; at++)
+    milliseconds = milliseconds * 10 + (at < zone ? literal.charCodeAt(at) - ZERO : 0);
   if (month < 1 || month > 12 || day < 1 || day > daysIn(year, month)) return undefined;
   // XML Schema allows 24:00:00, and RFC 3339 a leap second.
   if (hour > (minute + second + milliseconds > 0 ? 23 : 24) || minute > 59 || second > 60) return undefined;
-  if (field(9) > 23 || field(10) > 59) return undefined;
-  const offset = (field(9) * 60 + field(10)) * (match[8] === "-" ? -1 : 1);
+  const zoneHours = hasOffset ? twoDigits(literal, zone + 1) : 0;
+  const zoneMinutes = hasOffset ? twoDigits(literal, zone + 4) : 0;
+  if (zoneHours > 23 || zoneMinutes > 59) return undefined;
+  const offset = (zoneHours * 60 + zoneMinutes) * (literal[zone] === "-" ? -1 : 1);
   // `Date.UTC` takes a year below 100 for 19xx. The calendar repeats every 400 years, or 146,097 days.
   const shifted = Date.UTC(year + 400, month - 1, day, hour, minute - offset, second, milliseconds);
   return new Date(shifted - 146_097 * 86_400_000);
