@@ -15,6 +15,7 @@ export const packages = readdirSync(join(root, "packages"))
 /** Each module that users may import: `{ name: "graph", subpath: "graph/owl", file: "owl/index.js", … }`. */
 export const entryPoints = packages.flatMap(({ name, folder, manifest }) =>
   Object.entries(manifest.exports)
+    .map(([key, target]) => [key, target.default ?? target])
     .filter(([, target]) => target.endsWith(".js"))
     .map(([key, target]) => ({
       name,

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { expect, it } from "vitest";
-import { entryPoints, packages } from "../scripts/packages.mjs";
+import { packages } from "../scripts/packages.mjs";
 import { root, run, scratchFolder } from "./support/run.js";
 
 const ORDER = [
@@ -18,6 +18,7 @@ const ORDER = [
   "remote",
   "signatures",
   "pub",
+  "jsonld",
   "cli",
   "playground",
 ];
@@ -48,7 +49,9 @@ it.each(folders)("%s imports only packages above it, and only those it declares"
   const manifest = JSON.parse(readFileSync(join(root, "packages", name, "package.json"), "utf8"));
   const declared = { ...manifest.dependencies, ...manifest.peerDependencies, ...manifest.devDependencies };
   const above = ORDER.slice(0, ORDER.indexOf(name)).map((other) => `@quadrille/${other}`);
-  const outside = [...importsOf(name).values()].flat().filter((specifier) => !/^(\.|node:)/.test(specifier));
+  const outside = [...importsOf(name).values()]
+    .flat()
+    .filter((specifier) => !/^(\.|#|node:)/.test(specifier));
   const used = [...new Set(outside.map(packageOf))];
   expect(ORDER).toContain(name);
   expect(used.filter((other) => other.startsWith("@quadrille/") && !above.includes(other))).toEqual([]);
@@ -100,8 +103,17 @@ it.each(folders)("%s has no import cycle", (name) => {
 });
 
 it("the root package has every entry point and every dependency of the others", () => {
-  const { exports, dependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-  const subpaths = entryPoints.map(({ name, subpath, file }) => [`./${subpath}`, `./dist/${name}/${file}`]);
+  const { exports, imports, dependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  const moved = (name, targets = {}) =>
+    Object.entries(JSON.parse(JSON.stringify(targets).replaceAll("./dist/", `./dist/${name}/`)));
+  const subpaths = packages.flatMap(({ name, manifest }) =>
+    moved(name, manifest.exports)
+      .filter(([key]) => key !== "./package.json")
+      .map(([key, target]) => [`./${name}${key.slice(1)}`, target]),
+  );
+  expect(imports).toEqual(
+    Object.fromEntries(packages.flatMap(({ name, manifest }) => moved(name, manifest.imports))),
+  );
   expect(exports).toEqual({ ".": "./dist/core/index.js", ...Object.fromEntries(subpaths) });
   const needed = packages.flatMap(({ manifest }) => Object.entries(manifest.dependencies ?? {}));
   expect(dependencies).toEqual(

@@ -5,8 +5,8 @@ export { decode } from "./json/decode.js";
 export { invalidArgument, quote, reasonOf } from "./json/errors.js";
 export { DEFAULT_LIMITS, isStackOverflow, limitsFrom } from "./json/limits.js";
 export { LineIndex, lastAtOrBelow, locate, offsetsOf, type Position } from "./json/locate.js";
-export { parseJson, textIn } from "./json/parse.js";
-export { below, pointerTo, TOP } from "./json/place.js";
+export { parseJson, snapshot, textIn } from "./json/parse.js";
+export { below, type Place, pointerTo, TOP } from "./json/place.js";
 export { readCapped } from "./json/read-capped.js";
 export { endOfString } from "./json/scan.js";
 export { addTo, asArray, canonicalJson, equal, getKey, isObject, setKey } from "./json/values.js";
@@ -27,6 +27,7 @@ export {
 export { createEnvironment, type ExpandedInput, type InternalOptions } from "./jsonld/operation.js";
 export type { InternalRdfOptions } from "./jsonld/rdf/to-rdf.js";
 export { type EventCode, type EventListener, eventMessage } from "./jsonld/safe/events.js";
+export * from "./jsonld/steps.js";
 export {
   accountsIn,
   quickDiagnostics,

@@ -1,15 +1,8 @@
 import { type Engine, QuadrilleError, type ToRdfOptions } from "@quadrille/core";
-import {
-  type InternalRdfOptions,
-  isAbsoluteIri,
-  limitsFrom,
-  quote,
-  reasonOf,
-} from "@quadrille/core/internal";
+import { type InternalRdfOptions, isAbsoluteIri, quote } from "@quadrille/core/internal";
 import type { Quad, Term } from "@rdfjs/types";
 import { DataFactory } from "n3";
-import { defaultIterations } from "./canonize-limit.js";
-import { limitError } from "./errors.js";
+import { canonicalForm } from "./canonical-form.js";
 import { RDF } from "./namespaces.js";
 import { distinctQuads, invalidTerm, isWritable, unwritableIn } from "./terms.js";
 
@@ -54,9 +47,6 @@ function quadsIn(input: unknown): Quad[] | undefined {
   );
 }
 
-/** It is loaded on first use, so that a program which only reads and writes RDF starts without it. */
-let library: Promise<typeof import("rdf-canonize")> | undefined;
-
 /**
  * The canonical N-Quads (RDFC-1.0) of a document, with no repairs; of a node, as it was read; or of quads. Before
  * you sign them or check a signature, set `safe`: what expansion drops is otherwise not in them.
@@ -77,38 +67,12 @@ export async function canonize(
   const given = quadsIn(input);
   const rdfOptions: ToRdfOptions & InternalRdfOptions = { ...options, keepsIllFormedIris: true };
   const quads = given ?? engine.toRdf(input, rdfOptions);
-  const { maxIterations } = limitsFrom(
-    { maxIterations: options.maxIterations ?? defaultIterations(quads) },
-    options,
-  );
-  // The library counts no step while it tries the orderings of alike neighbours, but reads the signal at every
-  // third one, so they are counted there.
-  const maxOrderings = options.maxIterations === undefined ? 20_000 + maxIterations : 10 * maxIterations;
-  let orderings = 0;
-  const signal = {
-    get aborted() {
-      return ++orderings > maxOrderings;
-    },
-  };
   const canonicalIdMap = new Map<string, string>();
-  library ??= import("rdf-canonize");
-  try {
-    const nquads = await (await library).default.canonize(quads, {
-      algorithm: "RDFC-1.0",
-      messageDigestAlgorithm: hashAlgorithm,
-      maxDeepIterations: Math.floor(maxIterations),
-      canonicalIdMap,
-      signal,
-    });
-    for (const [label, issued] of canonicalIdMap)
-      issuedIdentifiers?.set(given ? label.slice(LABEL_PREFIX.length) : label, issued);
-    return nquads;
-  } catch (cause) {
-    if (!/deep iterations|abort/i.test(reasonOf(cause))) throw cause;
-    throw limitError(
-      "maxIterations",
-      `telling the blank nodes apart takes more than ${maxIterations} steps`,
-      cause,
-    );
-  }
+  const nquads = await canonicalForm(quads, options.maxIterations, {
+    messageDigestAlgorithm: hashAlgorithm,
+    canonicalIdMap,
+  });
+  for (const [label, issued] of canonicalIdMap)
+    issuedIdentifiers?.set(given ? label.slice(LABEL_PREFIX.length) : label, issued);
+  return nquads;
 }

@@ -38,7 +38,7 @@ function parse(iri: string): Parts {
 }
 
 /** RFC 3986, section 5.2.4. */
-function removeDotSegments(path: string): string {
+export function removeDotSegments(path: string): string {
   const segments = path.split("/");
   const root = path.startsWith("/") ? 1 : 0;
   const output: string[] = [];

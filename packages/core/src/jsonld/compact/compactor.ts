@@ -249,8 +249,9 @@ export class Compactor {
       addValue(target, term, this.#item(context, term, NO_DEFINITION, item), wrap);
     } else if (container & (LANGUAGE | INDEX | ID | TYPE)) {
       const [key, members] = this.#mapEntry(context, term, definition, item, graph);
+      const inArray = this.contexts.isDropIn ? (container & SET) !== 0 : wrap;
       for (const member of members)
-        addValue(objectAt(target, term), key ?? this.#iris.term(context, "@none"), member, wrap);
+        addValue(objectAt(target, term), key ?? this.#iris.term(context, "@none"), member, inArray);
     } else {
       // Step 12.8.8.3: several nodes side by side would be read as several graphs, and none as no graph.
       const value = !graph

@@ -13,6 +13,7 @@ import { isDirection } from "./term-definition.js";
 export interface ContextSource {
   readonly limits: Limits;
   readonly base: string | null;
+  readonly isDropIn: boolean | undefined;
   /** Whether to drop what is broken and skip what is missing, instead of throwing. */
   readonly isLenient: boolean;
   /** The context document at a URL. Under lenient processing, a failure to load it is given as an error. */
@@ -330,13 +331,13 @@ export class Compilation implements TermHost {
         if (active.isLegacy) this.fail("processing mode conflict", "the processing mode is json-ld-1.0");
         break;
       case "@base": {
-        if (mode.remotes.length > 0) break;
+        if (mode.remotes.length > 0 && !this.document.isDropIn) break;
         // A colon before any slash ends a scheme, or else the value is no IRI at all (RFC 3986, section 4.2).
         if (!isText || (value !== null && !hasScheme(value) && /^[^/?#:]*:/.test(value)))
           invalid("invalid base IRI");
         const base =
           value === null || hasScheme(value) ? value : resolveIri(value, active.baseOr(this.#documentBase()));
-        if (base !== null && !hasScheme(base))
+        if (base !== null && !hasScheme(base) && !this.document.isDropIn)
           this.fail("invalid base IRI", `${quote(value)} is relative to nothing`);
         active.base = base;
         break;

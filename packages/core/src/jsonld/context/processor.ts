@@ -22,6 +22,11 @@ export interface ContextEnvironment {
   readonly offline: Contexts;
   /** Whether a URL names the context that a document with none is read over. */
   readonly isImplied: (url: string) => boolean;
+  /**
+   * Whether to follow jsonld.js: `@base` counts in a remote context too and may stay relative, and one value in a map
+   * stands alone even without `compactArrays`.
+   */
+  readonly isDropIn?: boolean;
 }
 
 const EMBEDDED: ProcessingFlags = {
@@ -46,6 +51,7 @@ export class ContextProcessor implements ContextSource {
   readonly cache: ContextCache;
   readonly limits: Limits;
   readonly isLenient: boolean;
+  readonly isDropIn: boolean | undefined;
   readonly #run: number;
   #definitions = 0;
   #unkept: Unkept | undefined = undefined;
@@ -59,6 +65,7 @@ export class ContextProcessor implements ContextSource {
   ) {
     this.cache = environment.cache;
     this.limits = environment.limits;
+    this.isDropIn = environment.isDropIn;
     this.isLenient = onFault !== undefined;
     this.#run = ++this.cache.runs;
     if (base !== null && typeof base !== "string") throw invalidOption("base", "a string", base);

@@ -40,6 +40,13 @@ export function addEntry(node: NodeObject, key: Key, items: readonly Item[]): En
   return entry;
 }
 
+/** Adds to a node what another graph says of it. `mergeAccounts` then drops what repeats. */
+export function addAccount(node: NodeObject, { index, types, entries }: NodeObject): void {
+  if (index !== undefined) node.index = index;
+  for (const type of types ?? NONE) addType(node, type);
+  for (const { key, items } of entries) addEntry(node, key, items as readonly Item[]);
+}
+
 export const byId = (a: NodeObject, b: NodeObject): number => compareText(a.id as string, b.id as string);
 
 const byIri = (a: Entry, b: Entry): number => compareText(a.key.iri as string, b.key.iri as string);

@@ -12,7 +12,7 @@ import {
   type NodeObject,
   ValueObject,
 } from "../tree.js";
-import { addEntry, addType, type Graph, mergeAccounts, nodeIn, referenceTo } from "./graph.js";
+import { addAccount, addEntry, addType, type Graph, mergeAccounts, nodeIn, referenceTo } from "./graph.js";
 
 export interface NodeMap {
   readonly defaultGraph: Graph;
@@ -26,23 +26,40 @@ const byProperty = (a: Entry, b: Entry): number =>
   a.depth - b.depth ||
   compareText(a.step, b.step);
 
+/** Gives the label for a blank node identifier, the same each time; without one, a new label. */
+export type Issuer = (id?: string) => string;
+
+/** Section 7.4. */
+export function createIssuer(): Issuer {
+  const labels = new Map<string, string>();
+  let issued = 0;
+  return (id) => {
+    if (id === undefined) return `_:b${issued++}`;
+    const label = labels.get(id) ?? `_:b${issued++}`;
+    labels.set(id, label);
+    return label;
+  };
+}
+
 const hasItems = (entry: Entry): boolean => entry.items !== undefined;
 
 class NodeMapGenerator implements NodeMap {
   readonly defaultGraph: Graph = new Map();
   readonly namedGraphs = new Map<string, Graph>();
-  private readonly labels = new Map<string, string>();
   private readonly blankKeys = new Map<string, Key>();
-  private issued = 0;
 
-  /** Steps 1, 4 and 5: the items as a flattened node holds them. */
-  items(items: readonly Item[], graph: Graph): Item[] {
+  constructor(private readonly issue: Issuer) {}
+
+  /** Steps 1 and 3 to 5: the items as a flattened node holds them. */
+  items(items: readonly Item[], graph: Graph, areValues = false): Item[] {
     const flattened: Item[] = [];
     for (const item of items) {
       if (item instanceof ValueObject) flattened.push(item);
       else if (item instanceof ListObject)
         flattened.push(new ListObject(item.place, this.items(item.items, graph)));
       else {
+        // jsonld.js labels the value of a property before its types, and any other node after them.
+        if (!areValues) for (const { iri } of item.types ?? NONE) if (iri) this.relabel(iri);
         const node = this.node(item, graph);
         if (node) flattened.push(referenceTo(node));
       }
@@ -79,7 +96,7 @@ class NodeMapGenerator implements NodeMap {
       else {
         // The entry takes its place before any that the nodes below give to this one.
         const flattened = addEntry(node, key, NONE);
-        flattened.items = this.items(items, graph);
+        flattened.items = this.items(items, graph, true);
       }
     }
     return node;
@@ -118,22 +135,15 @@ class NodeMapGenerator implements NodeMap {
     return graph;
   }
 
-  /** Section 7.4. An IRI stays as it is. */
+  /** An IRI stays as it is. */
   private relabel(id: string): string {
-    if (!isBlankNode(id)) return id;
-    const label = this.labels.get(id) ?? this.issue();
-    this.labels.set(id, label);
-    return label;
-  }
-
-  private issue(): string {
-    return `_:b${this.issued++}`;
+    return isBlankNode(id) ? this.issue(id) : id;
   }
 }
 
 /** The nodes of some expanded items, each with all that is said of it in a graph. The items are left unchanged. */
-export function createNodeMap(items: readonly Item[]): NodeMap {
-  const generator = new NodeMapGenerator();
+export function createNodeMap(items: readonly Item[], issue = createIssuer()): NodeMap {
+  const generator = new NodeMapGenerator(issue);
   generator.items(items, generator.defaultGraph);
   for (const graph of [generator.defaultGraph, ...generator.namedGraphs.values()])
     graph.forEach(mergeAccounts);
@@ -146,12 +156,7 @@ export function mergeNodeMaps({ defaultGraph, namedGraphs }: NodeMap): Graph {
   const merged: Graph = new Map();
   const graphs = [["@default", defaultGraph] as const, ...namedGraphs];
   for (const [, graph] of graphs.sort(([a], [b]) => compareText(a, b))) {
-    for (const [id, node] of graph) {
-      const mergedNode = nodeIn(merged, id, node);
-      if (node.index !== undefined) mergedNode.index = node.index;
-      for (const type of node.types ?? NONE) addType(mergedNode, type);
-      for (const { key, items } of node.entries) addEntry(mergedNode, key, items as readonly Item[]);
-    }
+    for (const [id, node] of graph) addAccount(nodeIn(merged, id, node), node);
   }
   merged.forEach(mergeAccounts);
   return merged;

@@ -28,7 +28,7 @@ const DEFAULT_KEY = /* @__PURE__ */ new Key("@default", null);
 /** Unlike the expander's own keys for `@graph` and `@included`, it keeps the objects that are empty. */
 const SUBFRAME_KEY = /* @__PURE__ */ new Key("@graph", null);
 
-const FRAMING_KEYWORD = /^@(?:default|embed|explicit|omitDefault|requireAll)$/;
+export const FRAMING_KEYWORD = /^@(?:default|embed|explicit|omitDefault|requireAll)$/;
 
 const isEmptyObject = (value: unknown): boolean => isObject(value) && Object.keys(value).length === 0;
 
@@ -37,10 +37,12 @@ function refuse(code: string, message: string, place: Place): never {
 }
 
 /** The object embed flag, from a frame or an option. */
-export function embedOf(value: unknown, isLegacy: boolean, place: Place): Embed {
+export function embedOf(value: unknown, isLegacy: boolean, takesAnyEmbed: boolean, place: Place): Embed {
   if (typeof value === "boolean") return value ? "@once" : "@never";
   if (value === "@always" || value === "@once" || value === "@never") return value;
-  if (isLegacy && (value === "@first" || value === "@last")) return value === "@first" ? "@once" : value;
+  if (takesAnyEmbed && value === "@link") return value;
+  if ((isLegacy || takesAnyEmbed) && (value === "@first" || value === "@last"))
+    return value === "@first" ? "@once" : value;
   return refuse("invalid @embed value", `${quote(value)} is none of @always, @once and @never`, place);
 }
 
@@ -69,7 +71,10 @@ function valuePattern({ value, type, language, direction }: ValueObject): Patter
 class FrameExpander extends Expander {
   private readonly patterns = new Map<NodeObject, Pattern>();
 
-  constructor(private readonly operation: Operation) {
+  constructor(
+    private readonly operation: Operation,
+    private readonly takesAnyEmbed: boolean,
+  ) {
     super(new ExactLexicon(operation.contexts, operation.base), true, operation.base);
   }
 
@@ -188,7 +193,7 @@ class FrameExpander extends Expander {
         pattern.defaults = this.defaultsOf(context, value, place);
         break;
       case "@embed":
-        pattern.embed = embedOf(flagValue(value), context.isLegacy, place);
+        pattern.embed = embedOf(flagValue(value), context.isLegacy, this.takesAnyEmbed, place);
         break;
       case "@explicit":
       case "@omitDefault":
@@ -247,13 +252,17 @@ export interface ExpandedFrame {
   readonly namesGraph: boolean;
 }
 
-function patternAndContext(operation: Operation, input: Input): ExpandedFrame {
+function patternAndContext(operation: Operation, input: Input, takesAnyEmbed: boolean): ExpandedFrame {
   const { limits } = operation.contexts;
   const json = isText(input) ? parseText(input, limits) : snapshot(input, TOP, limits);
   const [frame, other] = asArray(json);
   if (!isObject(frame) || other !== undefined)
     refuse("invalid frame", `a frame must be one JSON object, not ${quote(json)}`, TOP);
-  const [root = new Pattern()] = new FrameExpander(operation).subframes(operation.inputContext(), json, TOP);
+  const [root = new Pattern()] = new FrameExpander(operation, takesAnyEmbed).subframes(
+    operation.inputContext(),
+    json,
+    TOP,
+  );
   // As in a document, an object with nothing but `@graph` stands for what that holds.
   const isWrapper = Object.keys(frame).filter((name) => name !== "@context").length === 1;
   return {
@@ -264,9 +273,9 @@ function patternAndContext(operation: Operation, input: Input): ExpandedFrame {
 }
 
 /** An error says that it is the frame's, since its pointer would otherwise be taken for one into the input. */
-export function expandFrame(operation: Operation, input: Input): ExpandedFrame {
+export function expandFrame(operation: Operation, input: Input, takesAnyEmbed: boolean): ExpandedFrame {
   try {
-    return patternAndContext(operation, input);
+    return patternAndContext(operation, input, takesAnyEmbed);
   } catch (error) {
     if (!(error instanceof QuadrilleError)) throw error;
     const code = error.code === "invalid-json" ? "invalid frame" : error.code;

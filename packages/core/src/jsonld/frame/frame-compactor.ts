@@ -1,6 +1,7 @@
 import type { Json, JsonObject } from "../../json/values.js";
-import { Compactor } from "../compact/compactor.js";
+import { type CompactionOptions, Compactor } from "../compact/compactor.js";
 import type { ActiveContext } from "../context/active-context.js";
+import type { ContextProcessor } from "../context/processor.js";
 import { LIST, SET, type TermDefinition } from "../context/term-definition.js";
 import type { Item, NodeObject } from "../tree.js";
 import { NULL_ITEMS } from "./framer.js";
@@ -12,6 +13,17 @@ const LEVELS_AT_ONCE = 100;
 export class FrameCompactor extends Compactor {
   private depth = 0;
   private readonly postponed: (() => void)[] = [];
+  private readonly linkedResults = new Map<NodeObject, JsonObject>();
+
+  constructor(
+    contexts: ContextProcessor,
+    options: CompactionOptions,
+    alwaysGraph: boolean,
+    /** The nodes that are compacted once, and are one object in the result. */
+    private readonly linked: ReadonlySet<NodeObject>,
+  ) {
+    super(contexts, options, alwaysGraph);
+  }
 
   override document(context: ActiveContext, items: readonly Item[], result: JsonObject): JsonObject {
     super.document(context, items, result);
@@ -26,6 +38,11 @@ export class FrameCompactor extends Compactor {
     result: JsonObject,
     index: string | undefined,
   ): JsonObject {
+    if (this.linked.has(node)) {
+      const first = this.linkedResults.get(node) ?? result;
+      if (first !== result) return first;
+      this.linkedResults.set(node, result);
+    }
     // A map takes its keys out of its nodes, so those cannot wait.
     if (this.depth >= LEVELS_AT_ONCE && !(holder.container & ~(SET | LIST))) {
       this.postponed.push(() => this.node(outer, node, holder, result, index));

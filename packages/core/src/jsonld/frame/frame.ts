@@ -30,6 +30,14 @@ export interface FrameOptions extends FlattenOptions, FramingLimits {
   readonly frameDefault?: boolean;
 }
 
+/** What jsonld.js has besides. */
+export interface InternalFrameOptions {
+  /** Whether `@embed` may be 1.0's `@first` or `@last`, or `@link`, with which a node is one object wherever it stands. */
+  readonly takesAnyEmbed?: boolean;
+  /** Whether a blank node that is mentioned once loses its label. The default is true, except for JSON-LD 1.0. */
+  readonly pruneBlankNodeIdentifiers?: boolean;
+}
+
 /** Step 17: a blank node that is mentioned once needs no label. */
 function pruneBlankIds(outputs: readonly NodeObject[]): void {
   /** The one node with each label, or nothing where the label has another use. */
@@ -49,23 +57,25 @@ export const frameIn = (
   environment: ContextEnvironment | undefined,
   input: Input,
   frame: Input,
-  options: FrameOptions & InternalOptions = {},
+  options: FrameOptions & InternalOptions & InternalFrameOptions = {},
 ): JsonObject =>
   operate(environment, input, options, (operation) => {
-    const { pattern, context, namesGraph } = expandFrame(operation, frame);
+    const { takesAnyEmbed = false } = options;
+    const { pattern, context, namesGraph } = expandFrame(operation, frame, takesAnyEmbed);
     const { active, result } = operation.outputContext(context);
     const { isLegacy } = active;
     const { explicit = false, requireAll = false, omitDefault = false, ordered = true } = options;
     const { embed = "@once", omitGraph = !isLegacy, frameDefault = false } = options;
     const framer = new Framer(
       createNodeMap(operation.items),
-      { embed: embedOf(embed, isLegacy, TOP), explicit, requireAll, omitDefault, ordered },
+      { embed: embedOf(embed, isLegacy, takesAnyEmbed, TOP), explicit, requireAll, omitDefault, ordered },
       new Budget(options, operation.items),
     );
     return withinStack(() => {
       const results = framer.frame(pattern, frameDefault || namesGraph);
-      if (!isLegacy) pruneBlankIds(framer.outputs);
-      return new FrameCompactor(operation.contexts, options, !omitGraph).document(active, results, result);
+      if (options.pruneBlankNodeIdentifiers ?? !isLegacy) pruneBlankIds(framer.outputs);
+      const compactor = new FrameCompactor(operation.contexts, options, !omitGraph, framer.linked);
+      return compactor.document(active, results, result);
     }, "maxEmbedDepth");
   });
 

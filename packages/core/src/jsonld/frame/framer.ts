@@ -44,6 +44,8 @@ interface Embedding {
 export class Framer {
   /** Every node and reference that was written. */
   readonly outputs: NodeObject[] = [];
+  /** The outputs that stand in several places, or inside themselves. */
+  readonly linked = new Set<NodeObject>();
   private readonly graphs = new Map<Graph, FramedGraph>();
   /** The latest of each node. */
   private readonly embeddings = new Map<NodeObject, Embedding>();
@@ -91,11 +93,21 @@ export class Framer {
     return output;
   }
 
+  /** Under `@link`, a node that was written out stands again as that very output. Tells whether it does. */
+  private addLink(parent: Item[], node: NodeObject, { embed }: Flags): boolean {
+    const output = embed === "@link" && this.embeddings.get(node)?.output;
+    if (!output) return false;
+    parent.push(output);
+    this.linked.add(output);
+    return true;
+  }
+
   /** Steps 3, 4 and 4.2, for all the nodes of a graph. */
   private *addMembers(parent: NodeObject[], graph: FramedGraph, pattern: Pattern, isTop: boolean): Step {
     const flags = this.flagsOf(pattern);
     for (const node of graph.matchesOf(pattern, flags.requireAll)) {
       if (isTop) this.result++;
+      if (this.addLink(parent, node, flags)) continue;
       if (this.embeddings.get(node)?.result === this.result) this.budget.charge(1, node);
       else yield this.describe(graph, node, this.addReference(parent, node), pattern, flags, isTop);
     }
@@ -112,6 +124,7 @@ export class Framer {
     for (const pattern of patterns) {
       const flags = pattern === IMPLICIT ? inherited : this.flagsOf(pattern);
       if (pattern !== IMPLICIT && !graph.matcher.matches(pattern, node, flags.requireAll)) continue;
+      if (this.addLink(parent, node, flags)) return undefined;
       const output = this.addReference(parent, node);
       const earlier = this.embeddings.get(node);
       if (flags.embed === "@never" || earlier?.isOpen) return undefined;

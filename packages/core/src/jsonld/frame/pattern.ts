@@ -2,8 +2,8 @@ import type { Json } from "../../json/values.js";
 import type { Key, TypeMeaning } from "../context/key.js";
 import type { Item } from "../tree.js";
 
-/** `@last` is JSON-LD 1.0's alone. */
-export type Embed = "@always" | "@once" | "@never" | "@last";
+/** `@last` is JSON-LD 1.0's alone, and `@link` is jsonld.js's. */
+export type Embed = "@always" | "@once" | "@never" | "@last" | "@link";
 
 /** What a frame says of how its matches are written, and the frames that it implies below it inherit. */
 export interface Flags {

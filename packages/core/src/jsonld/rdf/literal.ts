@@ -40,7 +40,7 @@ export function literalOf(
 }
 
 /** Section 8.6: sixteen digits, less the zeros at their end, as other processors write them. */
-function canonicalDouble(value: number): string {
+export function canonicalDouble(value: number): string {
   if (!Number.isFinite(value)) return value > 0 ? "INF" : "-INF";
   const [mantissa = "", exponent] = value.toExponential(15).split("e");
   return `${mantissa.replace(/0{1,14}$/, "")}E${Number(exponent)}`;
