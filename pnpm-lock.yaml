@@ -68,6 +68,9 @@ importers:
       rdfxml-streaming-parser:
         specifier: ^3.3.0
         version: 3.3.0
+      readable-stream:
+        specifier: ^4.0.0
+        version: 4.8.0
       structured-headers:
         specifier: ^2.0.2
         version: 2.1.0
@@ -347,6 +350,9 @@ importers:
       rdfxml-streaming-parser:
         specifier: ^3.3.0
         version: 3.3.0
+      readable-stream:
+        specifier: ^4.0.0
+        version: 4.8.0
     devDependencies:
       '@quadrille/core':
         specifier: ^0.1.0

@@ -21,6 +21,28 @@ describe.concurrent("quadrille query", () => {
     ]);
   });
 
+  it.for([
+    ["SELECT (COUNT(*) AS ?n) { GRAPH ?g { OPTIONAL { ?x as:summary ?y } } }", "3"],
+    ["SELECT (COUNT(*) AS ?n) { ?x as:inReplyTo* ?x }", "10"],
+    ["SELECT (COUNT(*) AS ?n) { ?x a as:Activity; as:object/as:inReplyTo* ?y }", "2"],
+    ["SELECT (COUNT(*) AS ?n) { ?x !as:content ?y }", "6"],
+  ])("keeps every statement that a query can see: %s", async ([text, count], { expect }) => {
+    expect((await query(text, "--format", "csv")).stdout).toBe(`n\r\n${count}\r\n`);
+  });
+
+  it("warns of a misspelt term, and ends at a timeout", async ({ expect }) => {
+    const endless = [..."abcdefghijklm"].map((name) => `?${name}s ?${name}p ?${name}o .`).join(" ");
+    const { status, stderr } = await query(
+      `SELECT (COUNT(*) AS ?n) { ${endless}\nOPTIONAL { ?x a as:Activty } }`,
+      "--timeout",
+      "100",
+    );
+    expect([status, stderr]).toEqual([
+      1,
+      expect.stringMatching(/^query:2:17: warning: .*as:Activity\?.*\nquadrille: .*100 ms.*--timeout/),
+    ]);
+  });
+
   it("prints CSV whose formulas stay text, and whose numbers stay numbers", async ({ expect }) => {
     expect((await query(CONTENTS, "--format", "csv")).stdout).toBe(
       'x,text,none\r\nhttps://a.example/1,"\'=SUM(A1),""x""",\r\nhttps://a.example/2,"two\nlines",\r\nhttps://a.example/3,drei,\r\n',

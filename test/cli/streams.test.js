@@ -124,6 +124,14 @@ describe.concurrent("in parts as whole", () => {
     expect(inParts).toEqual(whole);
   });
 
+  it("query", async ({ expect }) => {
+    const query = `SELECT ?g ?name ?next ?topic { GRAPH ?g { [] rdf:first ?x; rdf:rest/rdf:first/as:name ?next .
+      ?x as:name ?name OPTIONAL { ?x as:context/as:name ?topic } } }`;
+    const [whole, inParts] = await bothWays(["query", query, folder, "--format", "csv"]);
+    expect(whole.stdout.match(/,shared\r/g).length).toBeGreaterThan(50);
+    expect(sortedLines(inParts.stdout)).toEqual(sortedLines(whole.stdout));
+  });
+
   it("expand of one document, with its indentation", async ({ expect }) => {
     const [whole, inParts] = await bothWays(["expand", `${folder}/10.json`]);
     expect(inParts).toEqual(whole);

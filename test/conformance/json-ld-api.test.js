@@ -1,5 +1,6 @@
 import { compact, expand, toRdf } from "@quadrille/core";
-import { DataFactory, Parser } from "n3";
+import { JsonLdParser } from "@quadrille/rdf/stream";
+import { DataFactory, Parser, Store } from "n3";
 import { isomorphic } from "rdf-isomorphic";
 import { expect, it } from "vitest";
 import { describeShared } from "../support/describe-shared.js";
@@ -55,9 +56,29 @@ function parseGeneralized(text) {
   });
 }
 
-suite("toRdf", 456, toRdf, (quads, test) => {
+function checkQuads(quads, test) {
   const lines = new Set(textOf(test.expect).split("\n"));
   const expected = parseGeneralized([...lines].join("\n"));
   expect(quads).toHaveLength(expected.length);
   expect(isomorphic(quads, expected)).toBe(true);
+}
+
+suite("toRdf", 456, toRdf, checkQuads);
+
+describeShared("W3C toRdf, through the stream parser", () => {
+  for (const test of suiteTests("toRdf")) {
+    it(`${test["@id"]} ${test.name}`, async () => {
+      const { base, expandContext, contexts, ...options } = suiteOptions(test);
+      const parser = new JsonLdParser({
+        ...options,
+        baseIRI: base,
+        context: expandContext,
+        documentLoader: async (url) => contexts(url),
+      });
+      const parsing = parser.end(textOf(test.input)).toArray();
+      if (test.expectErrorCode) await expect(parsing).rejects.toMatchObject({ code: test.expectErrorCode });
+      else if (!test.expect) await expect(parsing).resolves.toBeInstanceOf(Array);
+      else checkQuads(new Store(await parsing).getQuads(), test);
+    });
+  }
 });

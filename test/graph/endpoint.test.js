@@ -1,4 +1,5 @@
 import { connectGraph } from "@quadrille/graph";
+import oxigraph from "oxigraph";
 import { expect, it } from "vitest";
 import { answer, json, redirect, startServer } from "../support/local-server.js";
 import { documents, engine } from "./query-cases.js";
@@ -30,6 +31,47 @@ it("sends documents that wait together, in batches of the size given", async () 
   // Two statements, and the document's entry in the catalogue.
   await (await connectGraph(engine, origin, { batchSize: 1 })).add(documents[0]);
   expect(updatesIn(requests)).toHaveLength(3);
+});
+
+it("keeps each update within what Jetty takes for a form, and sends a stream as it comes", async () => {
+  const { origin, requests } = await startServer({ "/": noRows });
+  const graph = await connectGraph(engine, origin);
+  let sentMeanwhile;
+  async function* articles() {
+    for (let n = 0; n < 2600; n++)
+      yield engine.read({ type: "Article", content: n < 100 ? "苔".repeat(5000) : "moss" });
+    sentMeanwhile = updatesIn(requests).length;
+  }
+  await graph.add(articles());
+  expect(sentMeanwhile).toBeGreaterThan(50);
+  expect(Math.max(...requests.map(({ body }) => body.length))).toBeLessThanOrEqual(200_000);
+  expect(
+    updatesIn(requests)
+      .join("")
+      .match(/苔{5000}/g),
+  ).toHaveLength(200);
+});
+
+it("sends only well-formed language tags", async () => {
+  const { origin, requests } = await startServer({ "/": noRows });
+  const contentMap = { a: "", "en-x": "", "de-1": "", "zh-Hant-TW": "" };
+  await (await connectGraph(engine, origin)).add(
+    engine.toRdf({ "@context": "https://www.w3.org/ns/activitystreams", contentMap }),
+  );
+  // Oxigraph holds an update to BCP 47.
+  const store = new oxigraph.Store();
+  for (const update of updatesIn(requests)) store.update(update);
+  expect(store.query('SELECT DISTINCT ?o { GRAPH ?g { ?s ?p ?o } FILTER (LANG(?o) != "") }')).toHaveLength(4);
+});
+
+it("ends a query with its own timeout or signal", async () => {
+  const { origin, routes } = await startServer({ "/": noRows });
+  const graph = await connectGraph(engine, origin);
+  routes["/"] = () => {};
+  await expect(graph.ask("ASK {}", { timeout: 50 })).rejects.toMatchObject({ option: "timeout" });
+  await expect(graph.ask("ASK {}", { signal: AbortSignal.timeout(50) })).rejects.toMatchObject({
+    name: "TimeoutError",
+  });
 });
 
 it("goes on after an update that failed", async () => {

@@ -1,3 +1,5 @@
+import { Readable } from "node:stream";
+import { readStream } from "@quadrille/core/stream";
 import { parseRdf } from "@quadrille/rdf";
 import { expect, it } from "vitest";
 import { cases, EX, engine, linesOf } from "./query-cases.js";
@@ -12,6 +14,58 @@ export function itIsAGraph(current) {
     const [{ tag }] = await current().query(`SELECT ?tag { <${EX}note1> as:tag ?tag }`);
     const rows = await current().query("SELECT ?x { ?x as:tag ?tag }", { bindings: { tag } });
     expect(rows.map(({ x }) => x.value)).toEqual([`${EX}note1`]);
+  });
+
+  const outbox = JSON.stringify({
+    "@context": "https://www.w3.org/ns/activitystreams",
+    id: `${EX}stream`,
+    type: "OrderedCollection",
+    orderedItems: [
+      { id: `${EX}first`, type: "Article", context: "_:topic" },
+      { id: `${EX}second`, type: "Article", context: { id: "_:topic", name: "Moss" } },
+    ],
+  });
+
+  it.each([
+    ["text", () => Readable.from(outbox.match(/.{1,7}/g)), ["first", "second"]],
+    ["bytes on the web", () => new Response(outbox).body, ["first", "second"]],
+    ["quads", () => Readable.from(engine.toRdf(outbox)), ["first", "second"]],
+    ["nodes", () => readStream(engine, [outbox]), []],
+  ])("takes a stream of %s as one document", async (_, open, listed) => {
+    const graph = current();
+    const lines = async (query) => linesOf(query, await graph.query(query));
+    await graph.add(engine.read({ id: `${EX}old`, type: "Article", context: { name: "Moss" } }), {
+      name: "stream",
+    });
+    const name = await graph.add(open(), { name: "stream" });
+    expect(await lines("SELECT ?x { ?x a as:Article; as:context/as:name 'Moss' }")).toEqual([
+      "first",
+      "second",
+    ]);
+    expect(await lines(`SELECT ?x { <${EX}stream> as:items/rdf:rest*/rdf:first ?x }`)).toEqual(listed);
+    expect(await graph.delete(name)).toBe(true);
+  });
+
+  it("keeps a language tag that RDF allows and BCP 47 does not", async () => {
+    const graph = current();
+    const name = await graph.add(parseRdf(`<${EX}odd> <${EX}says> "1"@a, "2"@en-x .`, "turtle"));
+    const rows = await graph.query(`SELECT ?text { <${EX}odd> ?p ?text }`);
+    await graph.delete(name);
+    expect(rows.map(({ text }) => text.language).sort()).toEqual(["a", "en-x"]);
+  });
+
+  it("warns of a term that its namespace lacks, with the nearest one", async () => {
+    const found = [];
+    const query =
+      "ASK { ?x a as:Activty, as:Note;\n as:orderedItems/as:zzzzzz as:Public; <urn:other> rdf:nil }";
+    await current().query(query, {
+      onDiagnostic: ({ line, column, message }) => found.push([line, column, message]),
+    });
+    expect(found).toEqual([
+      [1, 12, 'the vocabulary as has no term "Activty"; did you mean as:Activity?'],
+      [2, 2, 'the vocabulary as has no term "orderedItems"; it is read as as:items'],
+      [2, 18, 'the vocabulary as has no term "zzzzzz"'],
+    ]);
   });
 
   it("keeps a shared statement until its last document goes", async () => {

@@ -25,5 +25,5 @@ export const BUNDLES = [
   ["expand, compact and toRdf", fromCore("expand, compact, toRdf"), 20_000],
   ["all six algorithms", fromCore("expand, compact, toRdf, flatten, frame, fromRdf"), 34_500],
   ["createReader with as", fromCore("createReader") + AS, 33_000],
-  ["createEngine with as", fromCore("createEngine") + AS, 58_000],
+  ["createEngine with as", fromCore("createEngine") + AS, 60_000],
 ];

@@ -25,25 +25,30 @@ export {
   resolveIri,
 } from "./jsonld/iri.js";
 export { createEnvironment, type ExpandedInput, type InternalOptions } from "./jsonld/operation.js";
+export { type PackedQuads, packQuads, unpackQuads } from "./jsonld/rdf/packed.js";
 export type { InternalRdfOptions } from "./jsonld/rdf/to-rdf.js";
 export { type EventCode, type EventListener, eventMessage } from "./jsonld/safe/events.js";
 export * from "./jsonld/steps.js";
 export {
   accountsIn,
+  blankScopeOf,
   quickDiagnostics,
   readOptionsOf,
   registryOf,
   textDiagnostics,
 } from "./nodes/internals.js";
 export { type Join, joined } from "./nodes/join.js";
-export { utf8Chunks } from "./stream/chunks.js";
+export { iterableOf, utf8Chunks } from "./stream/chunks.js";
 export { LIST_KEYS } from "./stream/list.js";
-export { type Link, ListChain, linkOf } from "./stream/list-chain.js";
-export { type ListEnds, type PartOptions, partQuads } from "./stream/part-quads.js";
-export { expandedPart, listOf, membersOfPart } from "./stream/parts.js";
+export { ListChain } from "./stream/list-chain.js";
+export { type ListEnds, type PartOptions, partQuads, spellLabel } from "./stream/part-quads.js";
+export { expandedPart, listOf, membersOfPart, wholePointer } from "./stream/parts.js";
 export { type Envelope, type ListKey, type Piece, type Run, spansWith } from "./stream/pieces.js";
 export { type Mark, TEXT_START } from "./stream/scanner.js";
 export { type Span, SplicedText, spanOf } from "./stream/spans.js";
 export { Splitter } from "./stream/splitter.js";
+export { type TextPart, textParts } from "./stream/text-parts.js";
+export { isLanguageTag } from "./vocabulary/datatypes/language.js";
 export type { Registry } from "./vocabulary/registry.js";
+export { nearestName } from "./vocabulary/suggest.js";
 export { withUsed } from "./vocabulary/token-classes.js";

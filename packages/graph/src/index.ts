@@ -1,4 +1,6 @@
 // What comes from `@quadrille/rdf` and `@quadrille/owl` stays here for the programs that import it from this package.
+
+export type { DocumentStream } from "@quadrille/rdf";
 export {
   type AddOptions,
   createRdfWriter,

@@ -1,5 +1,5 @@
 export { type CanonizeOptions, canonize } from "./canonize.js";
-export type { AddOptions, GraphDocument } from "./documents/document.js";
+export type { AddOptions, DocumentStream, GraphDocument } from "./documents/document.js";
 export { type DocumentQuadsOptions, documentQuads } from "./documents/quads.js";
 export { readRdf, writeJsonLd } from "./documents/read.js";
 export { writeDot } from "./syntaxes/dot.js";

@@ -129,7 +129,10 @@ export const createTask: TaskFactory<ConvertFlags> = async (reader, settings) =>
 
 export const createPartTask: PartTaskFactory<ConvertFlags, PartNote> =
   (reader, settings) => async (part, printer) => {
-    const { quads, note } = await quadsOfPart(part, printer, reader, settings);
+    const { quads, note } = await quadsOfPart(part, printer, reader, {
+      exact: settings.exact,
+      namedBy: settings.graphs ? "id" : undefined,
+    });
     await printQuads(quads, settings.to as RdfFormat, reader.engine, printer.print);
     return note;
   };

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
-import type { QuadrilleError } from "@quadrille/core";
+import type { Diagnostic, PlacedDiagnostic, QuadrilleError } from "@quadrille/core";
+import { packQuads } from "@quadrille/core/internal";
 import type { Graph, QueryInfo, QueryLimits, QueryResult, Row, ServerGraph } from "@quadrille/graph";
 import { idOfRoot } from "@quadrille/rdf/internal";
 import type { Quad } from "@rdfjs/types";
@@ -8,16 +9,19 @@ import { asCsv, asJson, asTable } from "../display/results.js";
 import { describeError, flagOf, UsageError } from "../errors.js";
 import { readText } from "../input/bytes.js";
 import { DocumentReader } from "../input/document-reader.js";
-import { addFromOption, graphDocumentOf, JSON_OR_RDF_FILE, locationOf } from "../input/rdf.js";
+import { addFromOption, graphDocumentOf, JSON_OR_RDF_FILE, loadRdf, locationOf } from "../input/rdf.js";
+import { type PartNote, quadsOfPart } from "../input/statements.js";
 import { addInputOptions, type Options, wholeNumber } from "../options.js";
-import { clearProgress, printAll, showProgress } from "../output.js";
-import { runHere } from "../run/run.js";
-import type { Task } from "../run/task.js";
+import { clearProgress, printAll, printError, showProgress } from "../output.js";
+import { GraphLoader, type Statements } from "../run/loading.js";
+import { run } from "../run/run.js";
+import type { PartTaskFactory, TaskFactory } from "../run/task.js";
 
 interface QueryFlags extends Options, Partial<QueryLimits> {
   readonly format: "table" | "csv" | "json";
   readonly endpoint?: string;
   readonly inference: boolean;
+  readonly timeout?: number;
 }
 
 const LIMITS: Record<keyof QueryLimits, string> = {
@@ -37,6 +41,7 @@ export function queryCommand(program: Command): void {
     )
     .addOption(new Option("--json", "the same as --format json").implies({ format: "json" }))
     .option("--endpoint <url>", "query a SPARQL server, after adding the inputs to it, if any are given")
+    .option("--timeout <ms>", "end a query that takes longer; reading the inputs does not count", wholeNumber)
     .option("--no-inference", "let a type or a property match only itself")
     .action((sparql, inputs, _, command) => runQuery(sparql, inputs, command.optsWithGlobals()));
   for (const [option, description] of Object.entries(LIMITS)) {
@@ -50,55 +55,98 @@ export function queryCommand(program: Command): void {
 
 async function runQuery(sparql: string, inputs: readonly string[], flags: QueryFlags): Promise<void> {
   const { connectGraph, createGraph, inspectQuery } = await import("@quadrille/graph");
+  const { predicatesSeenBy } = await import("@quadrille/graph/internal");
   const reader = await DocumentReader.open(flags);
   const { engine } = reader;
   const limits = Object.fromEntries(Object.entries(flags).filter(([name]) => name in LIMITS));
   const isFile = existsSync(sparql) || !/[\s{<]/.test(sparql);
+  const placeOf = ({ line, column = 1 }: { line?: number; column?: number }): string =>
+    `${isFile ? sparql : "query"}${line === undefined ? "" : `:${line}:${column}`}`;
+  const onDiagnostic = (found: PlacedDiagnostic): void => {
+    const severity = flags.severity?.[found.code] ?? found.severity;
+    if (severity !== "off") printError(`${placeOf(found)}: ${severity}: ${found.message} [${found.code}]`);
+  };
   // A mistake in the query should not wait until every document is loaded.
   const [text, info] = await (async () => {
     const source = isFile ? await readText(sparql) : sparql;
-    return [source, await inspectQuery(engine, source, limits)] as const;
+    return [source, await inspectQuery(engine, source, { ...limits, onDiagnostic })] as const;
   })().catch((error: QuadrilleError) => {
-    const place = error.line === undefined ? "" : `:${error.line}:${error.column ?? 1}`;
-    throw new UsageError(`${isFile ? sparql : "query"}${place}: ${describeError(error)}`);
+    throw new UsageError(`${placeOf(error)}: ${describeError(error)}`);
   });
 
   const { QUADRILLE_ENDPOINT_USER: username, QUADRILLE_ENDPOINT_PASSWORD: password } = process.env;
   const graph = flags.endpoint
     ? await connectGraph(engine, flags.endpoint, { ...limits, username, password })
     : createGraph(engine, limits);
-  if (inputs.length > 0 || !flags.endpoint) await load(graph, inputs, reader, Boolean(flags.endpoint));
+  const { inference, timeout } = flags;
+  // A server keeps the documents for later queries too.
+  const predicates = flags.endpoint ? undefined : predicatesSeenBy(engine, text, { ...limits, inference });
+  if (inputs.length > 0 || !flags.endpoint) await load(graph, inputs, reader, { predicates });
   showProgress(() => "Querying…", true);
-  const result = await graph.query(text, { inference: flags.inference });
+  const result = await graph.query(text, { inference, timeout });
   clearProgress();
   await printAll(await format(result, info, flags, reader));
 }
 
-/** So many additions may wait for a server, which takes them in batches. */
-const MAX_WAITING = 200;
+/** What the threads need to know of the query. */
+interface Settings {
+  /** The predicates that it can see. Without them, every statement is kept. */
+  readonly predicates: readonly string[] | undefined;
+}
+
+/** Makes a filter for statements. A query can see that a graph exists, so each keeps its first. */
+function keeperOf({ predicates }: Settings): (quads: Quad[]) => Quad[] {
+  const wanted = new Set(predicates);
+  return (quads) => {
+    const graphs = new Set<string>();
+    const isFirst = ({ graph }: Quad): boolean =>
+      !graphs.has(graph.value) && Boolean(graphs.add(graph.value));
+    return predicates ? quads.filter((quad) => isFirst(quad) || wanted.has(quad.predicate.value)) : quads;
+  };
+}
+
+// Files that share an id all count in process. On a server, which outlives the files, the later replaces the earlier.
+const namingFor = ({ options }: DocumentReader): "id" | "place" =>
+  (options as QueryFlags).endpoint ? "id" : "place";
+
+export const createTask: TaskFactory<Settings> = async (reader, settings) => {
+  const { documentQuads } = await loadRdf();
+  const keep = keeperOf(settings);
+  return async (document, printer): Promise<Statements> => {
+    const read = await graphDocumentOf(document, printer, reader);
+    const name = (namingFor(reader) === "id" && idOfRoot(read)) || locationOf(document);
+    const onDiagnostic = ({ message }: Diagnostic): void =>
+      printer.warn(`${document.name}: warning: ${message}`);
+    return { name, quads: packQuads(keep(documentQuads(reader.engine, read, { name, onDiagnostic }))) };
+  };
+};
+
+export const createPartTask: PartTaskFactory<Settings, Statements & PartNote> = (reader, settings) => {
+  const keep = keeperOf(settings);
+  return async (part, printer) => {
+    const { quads, name, note } = await quadsOfPart(part, printer, reader, { namedBy: namingFor(reader) });
+    return { ...note, name: name as string, quads: packQuads(keep(quads)) };
+  };
+};
 
 async function load(
   graph: Graph | ServerGraph,
   inputs: readonly string[],
   reader: DocumentReader,
-  isServer: boolean,
+  settings: Settings,
 ): Promise<void> {
-  const waiting: Promise<unknown>[] = [];
-  let failure: unknown;
-  const task: Task = async (document, printer) => {
-    const read = await graphDocumentOf(document, printer, reader);
-    const added = graph.add(read, {
-      // Files that share an id all count here. On a server, which outlives the files, the later replaces the earlier.
-      name: (isServer && idOfRoot(read)) || locationOf(document),
-      onDiagnostic: ({ message }) => printer.warn(`${document.name}: warning: ${message}`),
-    });
-    if (typeof added === "string") return;
-    waiting.push(added.catch((error) => (failure ??= error)));
-    if (waiting.length >= MAX_WAITING) await Promise.all(waiting.splice(0));
-  };
-  await runHere(inputs, reader, task, JSON_OR_RDF_FILE);
-  await Promise.all(waiting);
-  if (failure) throw failure;
+  const loader = new GraphLoader(graph, reader, keeperOf(settings));
+  await run(
+    inputs,
+    { module: import.meta.url, options: reader.options, settings },
+    {
+      reader,
+      wanted: JSON_OR_RDF_FILE,
+      take: (statements) => loader.take(statements),
+      streaming: { needsRoot: false, assemble: () => loader.assemble() },
+    },
+  );
+  await loader.settle();
 }
 
 async function format(

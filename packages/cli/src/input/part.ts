@@ -10,6 +10,7 @@ import {
   spanOf,
   spansWith,
   TOP,
+  wholePointer,
 } from "@quadrille/core/internal";
 import type { Options } from "../options.js";
 import type { Part } from "./batch.js";
@@ -63,12 +64,9 @@ export class PartDocument extends Document {
   }
 
   override place<Found extends Diagnostic>(diagnostics: readonly Found[]): (Found & Position)[] {
-    const { list, index = 0 } = this;
-    return super.place(diagnostics).map((diagnostic) => {
-      if (!diagnostic.pointer.startsWith(`${list}/`)) return diagnostic;
-      const below = diagnostic.pointer.slice(list.length).replace(/\d+/, (step) => `${Number(step) + index}`);
-      return { ...diagnostic, pointer: list + below };
-    });
+    return super
+      .place(diagnostics)
+      .map((diagnostic) => ({ ...diagnostic, pointer: wholePointer(diagnostic.pointer, this) }));
   }
 
   protected override inFile(position: Position): Position {

@@ -1,6 +1,6 @@
 // The statements of an input, for the commands that work on RDF.
 import type { LdDocument } from "@quadrille/core";
-import { type Link, ListChain, type ListEnds } from "@quadrille/core/internal";
+import { ListChain, type ListEnds, type PackedQuads, packQuads, unpackQuads } from "@quadrille/core/internal";
 import type { PartQuadsOptions } from "@quadrille/rdf/internal";
 import { idOfRoot } from "@quadrille/rdf/internal";
 import type { Quad } from "@rdfjs/types";
@@ -17,14 +17,14 @@ import { fileUrlOf, loadRdf, locationOf, readForRdf } from "./rdf.js";
 export interface PartNote {
   readonly losses: Losses | undefined;
   readonly warnings: readonly string[];
-  readonly ends: ListEnds<Link> | undefined;
+  readonly ends: PackedQuads;
 }
 
 export interface StatementOptions {
   /** Whether to use the W3C conversion, with no repairs. */
   readonly exact?: boolean | undefined;
-  /** Whether they go in a graph, named by the root's id or else by the document's place. */
-  readonly graphs?: boolean | undefined;
+  /** What names their graph, if they go in one: the document's place, or else the root's id where it has one. */
+  readonly namedBy?: "place" | "id" | undefined;
 }
 
 /** The root of a part that is a `@graph` or an array may be its only member, which does not name the whole. */
@@ -35,17 +35,18 @@ export async function quadsOfPart(
   part: PartDocument,
   printer: Printer,
   reader: DocumentReader,
-  { exact, graphs }: StatementOptions,
-): Promise<{ quads: Quad[]; note: PartNote }> {
+  { exact, namedBy }: StatementOptions,
+): Promise<{ quads: Quad[]; name: string | undefined; note: PartNote }> {
   const { documentQuads } = await loadRdf();
   const { read, losses } = exact
     ? { read: undefined, losses: undefined }
     : await readForRdf(part, reader, fileUrlOf(part));
   const input = read ?? (await expandedInputOf(part, printer, reader, { defaultBase: fileUrlOf(part) }));
   const warnings: string[] = [];
-  let ends: PartNote["ends"];
+  let ends: ListEnds = [];
+  const name = namedBy && ((namedBy === "id" && read && idOfWhole(read)) || locationOf(part));
   const options: PartQuadsOptions = {
-    name: graphs ? ((read && idOfWhole(read)) ?? locationOf(part)) : undefined,
+    name,
     blankPrefix: `${printer.label}r0_`,
     onDiagnostic: ({ message }) => warnings.push(`${part.name}: warning: ${message}`),
     part: {
@@ -57,7 +58,7 @@ export async function quadsOfPart(
     },
   };
   const quads = documentQuads(reader.engine, input as LdDocument, options);
-  return { quads, note: { losses, warnings, ends } };
+  return { quads, name, note: { losses, warnings, ends: packQuads(ends) } };
 }
 
 /** A warning that each part has, such as of the root's id, comes early. Remembering all would take memory without end. */
@@ -77,7 +78,7 @@ export class PartJoiner {
       if (!this.warned.has(warning)) printError(warning);
       if (this.warned.size < MAX_REMEMBERED) this.warned.add(warning);
     }
-    return this.chain.add(ends);
+    return this.chain.add(unpackQuads(ends));
   }
 
   end({ root }: Ending): Quad[] {

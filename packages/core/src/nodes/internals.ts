@@ -22,6 +22,10 @@ export const registryOf = (engine: Reader): Registry => requireNode(engine.read(
 export const readOptionsOf = (input: LdNode | LdDocument): ReadOptions =>
   (snapshotIn(input) ?? requireNode(input)).reading.options;
 
+/** An object that the nodes of one document share, and in which a label is one blank node. */
+export const blankScopeOf = (input: LdNode | LdDocument): object =>
+  (snapshotIn(input) ?? requireNode(input)).reading.blankScope;
+
 /** Each description in a document as a node of its own, where `nodes` gives one node for all those of an id. */
 export function accountsIn(document: LdDocument): LdNode[] {
   const { index, family } = (snapshotIn(document) as Snapshot).links;

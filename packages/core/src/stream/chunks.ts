@@ -31,7 +31,7 @@ async function* fromWebStream(stream: WebStream): AsyncGenerator<Chunk> {
   }
 }
 
-function iterableOf(source: Chunks): AsyncIterable<Chunk> | Iterable<Chunk> {
+export function iterableOf(source: Chunks): AsyncIterable<Chunk> | Iterable<Chunk> {
   if (typeof source === "string" || ArrayBuffer.isView(source)) return [source as Chunk];
   if (typeof source === "object" && source !== null) {
     if ("getReader" in source) return fromWebStream(source);

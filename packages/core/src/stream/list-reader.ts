@@ -11,7 +11,7 @@ import { readRoot, readTops, refuseRepairs, rootInGraph, rootsAlone } from "../r
 import { type EngineState, isUnderImplied, type ReadNode, type ReadOptions } from "../read/reading.js";
 import { RepairingExpander } from "../read/repairing-expander.js";
 import { visitMembers } from "../read/values.js";
-import { entryAt, hasMembersApart, isGraphKey } from "./list.js";
+import { entryAt, hasMembersApart, isGraphKey, lateKeyError, settingsOf } from "./list.js";
 import type { Envelope, Run } from "./pieces.js";
 import { SplicedText, spanOf } from "./spans.js";
 
@@ -172,21 +172,11 @@ export class ListReader {
   #refuseLateKeys(root: ReadNode): void {
     if (!this.#first) return;
     const { root: early, key } = this.#first;
-    const settingsOf = (readNode: ReadNode): Json => {
-      const { scope } = readNode.object;
-      // A type's context reaches the members of a graph only if it says that it propagates.
-      const { isScoped, isMarked } = (isGraphKey(readNode.object, key) && scope.previous) || scope;
-      return [
-        contextOf(readNode) ?? null,
-        isScoped,
-        isMarked,
-        this.#isHurried ? readNode.reading.base : null,
-      ];
-    };
-    if (equal(settingsOf(early), settingsOf(root))) return;
-    const message =
-      "the root's context, id or type comes after members that were read without it; put it first, or raise the option maxBytes so that they can wait";
-    throw new QuadrilleError("late-key", message, { pointer: "" });
+    const meaningUnder = ({ object, reading }: ReadNode): Json => [
+      settingsOf(object, isGraphKey(object, key)),
+      this.#isHurried ? reading.base : null,
+    ];
+    if (!equal(meaningUnder(early), meaningUnder(root))) throw lateKeyError();
   }
 
   #tooLarge({ span: { line, column } }: Run): QuadrilleError {

@@ -1,6 +1,7 @@
 // A root's list in the expanded tree.
+import { QuadrilleError } from "../json/errors.js";
 import { TOP } from "../json/place.js";
-import { NONE } from "../json/values.js";
+import { type Json, type JsonObject, NONE } from "../json/values.js";
 import { LIST } from "../jsonld/context/term-definition.js";
 import { Entry, type Item, Keywords, ListObject, NodeObject } from "../jsonld/tree.js";
 import { propertyOf } from "../read/read-keys.js";
@@ -60,4 +61,18 @@ export function withMembers(
     copy.entries = isAlone ? [changed] : root.entries.map((other) => (other === entry ? changed : other));
   }
   return copy;
+}
+
+export const lateKeyError = (): QuadrilleError =>
+  new QuadrilleError(
+    "late-key",
+    "the root's context, id or type comes after members that were read without it; put it first, or raise the option maxBytes so that they can wait",
+    { pointer: "" },
+  );
+
+/** What a root's keys decide for the members of its list, but for their base. */
+export function settingsOf({ source, scope }: NodeObject, isGraph: boolean): Json[] {
+  // A type's context reaches the members of a graph only if it says that it propagates.
+  const { isScoped, isMarked } = (isGraph && scope.previous) || scope;
+  return [(source as JsonObject)["@context"] ?? null, isScoped, isMarked];
 }

@@ -14,23 +14,23 @@ export interface PartOptions extends RdfOptions, InternalRdfOptions {
   readonly index?: number | undefined;
 }
 
-/** The two statements that would hang a part's cells of an RDF list on the root, and end the list after them. */
-export interface ListEnds<Statement = RDF.Quad> {
-  readonly first: Statement;
-  /** A list with no cells has none. */
-  readonly last: Statement | undefined;
-}
+/**
+ * The statement that would hang a part's cells of an RDF list on the root, and the one that would end the list after them.
+ * With no cells there is only the first, and with no list neither.
+ */
+export type ListEnds = readonly RDF.Quad[];
 
 export interface PartQuads {
   /** A blank node has the same label in every part, and no other has that label. */
   readonly quads: RDF.Quad[];
-  readonly ends?: ListEnds;
+  readonly ends: ListEnds;
 }
 
 /** The id of a root that has none. No label of a document is spelled as it is. */
 const ROOT = "_:\0";
 
-const spell = (label: string): string =>
+/** A label as letters, digits and `_`, which every syntax takes. */
+export const spellLabel = (label: string): string =>
   label.replace(/[^A-Za-z\d]/g, (character) => `_${character.charCodeAt(0).toString(16)}_`);
 
 class PartWriter extends QuadWriter {
@@ -42,7 +42,7 @@ class PartWriter extends QuadWriter {
 
   protected override blank(label?: string): RDF.BlankNode {
     if (label === undefined) return new Term("BlankNode", `p${this.part.index ?? ""}_${this.#count++}`);
-    return new Term("BlankNode", label === ROOT ? "root" : `n${spell(label.slice(2))}`);
+    return new Term("BlankNode", label === ROOT ? "root" : `n${spellLabel(label.slice(2))}`);
   }
 }
 
@@ -55,7 +55,7 @@ function quadsOfPart(items: readonly Item[], options: PartOptions): PartQuads {
     writer.nodes(part, { term: DEFAULT_GRAPH, subjects: new Map() });
   if (!whole || key === undefined) {
     if (index !== undefined) write(items);
-    return { quads };
+    return { quads, ends: NONE };
   }
   const entry = entryAt(whole, key);
   const list = listObjectOf(entry);
@@ -73,9 +73,8 @@ function quadsOfPart(items: readonly Item[], options: PartOptions): PartQuads {
   // The writer states a list's cells before the link to them. It states neither where RDF cannot hold the link.
   const first = quads.at(-1);
   if (!list || !first || quads.length === before || !isLink(first, alone.id, entry?.key.iri))
-    return { quads };
-  quads.pop();
-  return { quads, ends: { first, last: members.length > 0 ? quads.pop() : undefined } };
+    return { quads, ends: NONE };
+  return { quads, ends: quads.splice(members.length > 0 ? -2 : -1).reverse() };
 }
 
 const isLink = (

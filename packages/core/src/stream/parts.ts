@@ -1,6 +1,6 @@
 // For the packages that work through a large document part by part. A part is the document with one run of its members.
-import { TOP } from "../json/place.js";
-import type { JsonObject } from "../json/values.js";
+import { below, pointerTo, TOP } from "../json/place.js";
+import type { Json, JsonObject } from "../json/values.js";
 import { expandedJson } from "../jsonld/expand/expanded-json.js";
 import { operate } from "../jsonld/operation.js";
 import { ValueObject } from "../jsonld/tree.js";
@@ -11,7 +11,15 @@ import { requireNode } from "../read/node-base.js";
 import { propertyOfKey } from "../read/read-keys.js";
 import { isUnderImplied, type ReadNode } from "../read/reading.js";
 import type { LdNode } from "../vocabulary/node-types.js";
-import { entryAt, hasMembersApart, isGraphKey, membersAmong, rootAmong, withMembers } from "./list.js";
+import {
+  entryAt,
+  hasMembersApart,
+  isGraphKey,
+  membersAmong,
+  rootAmong,
+  settingsOf,
+  withMembers,
+} from "./list.js";
 import type { ListKey } from "./pieces.js";
 
 export interface ListFacts {
@@ -21,6 +29,8 @@ export interface ListFacts {
   readonly isSettled: boolean;
   /** Whether the root is one message, in which `validate` follows no reference. */
   readonly isMessage: boolean;
+  /** It is equal for two roots only if the members' statements are the same under both. */
+  readonly meaning: Json;
 }
 
 /** What a root, read without its members, tells of the array at one of its keys. */
@@ -33,6 +43,8 @@ export function listOf(envelope: LdDocument, key: string): ListFacts {
     hasMembersApart: hasMembersApart(object, key),
     isSettled: hasContext && object.id !== undefined && hasType,
     isMessage: isUnderImplied(object.scope) && !isGraph,
+    // A graph is the default one only while its root says nothing else.
+    meaning: [settingsOf(object, isGraph), object.id ?? (isGraph && object.isDescribed)],
   };
 }
 
@@ -61,4 +73,15 @@ export function membersOfPart(root: LdNode, key: string): { members: LdNode; nam
     members: family.nodeOf({ object: withMembers(object, key, membersAmong([object], key), true), reading }),
     name: entry && propertyOfKey(entry.key)?.prefixedName,
   };
+}
+
+/** A pointer into a part, as one into its whole document. */
+export function wholePointer(
+  pointer: string,
+  { key, index = 0 }: { readonly key: ListKey; readonly index: number | undefined },
+): string {
+  const list = key === undefined ? "" : pointerTo(below(TOP, key));
+  return pointer.startsWith(`${list}/`)
+    ? list + pointer.slice(list.length).replace(/\d+/, (step) => `${Number(step) + index}`)
+    : pointer;
 }

@@ -7,12 +7,12 @@ import { requireNode } from "../read/node-base.js";
 import { readTops, rootsAlone } from "../read/read.js";
 import { isUnderImplied, type ReadNode, type ReadOptions } from "../read/reading.js";
 import type { LdNode } from "../vocabulary/node-types.js";
-import { type Chunks, utf8Chunks } from "./chunks.js";
+import type { Chunks } from "./chunks.js";
 import { entryAt, isGraphKey, LIST_KEYS } from "./list.js";
 import { ListReader } from "./list-reader.js";
 import type { Piece } from "./pieces.js";
 import { SplicedText } from "./spans.js";
-import { Splitter } from "./splitter.js";
+import { piecesIn, Splitter } from "./splitter.js";
 
 export interface StreamOptions extends ReadOptions {
   /** The keys of a root whose arrays are its members, in place of `@graph`, `orderedItems`, `items` and `itemListElement`. */
@@ -27,14 +27,6 @@ const isUsualList = (root: NodeObject, key: string): boolean =>
   (key !== "graph" &&
     entryAt(root, key)?.items !== undefined &&
     (key !== "items" || isUnderImplied(root.scope)));
-
-async function* piecesOf(splitter: Splitter, chunks: Chunks): AsyncGenerator<Iterable<Piece>> {
-  for await (const chunk of utf8Chunks(chunks)) {
-    yield splitter.push(chunk);
-    if (splitter.hasStopped) return;
-  }
-  yield splitter.finish();
-}
 
 /**
  * Reads a text of any size, one node at a time: the members of a top-level array, a `@graph` or a root's list, or each of
@@ -79,7 +71,7 @@ export async function* readStream(
     if (root) onRoot?.(nodeOf(root));
   }
 
-  for await (const pieces of piecesOf(splitter, chunks)) {
+  for await (const pieces of piecesIn(chunks, splitter)) {
     for (const piece of pieces) {
       const nodes = nodesIn(piece);
       const next = () => withinStack(() => nodes.next());

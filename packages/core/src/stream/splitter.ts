@@ -3,6 +3,7 @@
 import { CLOSE_ARRAY, CLOSE_OBJECT, COMMA, OPEN_ARRAY, OPEN_OBJECT } from "../json/characters.js";
 import { QuadrilleError, quote } from "../json/errors.js";
 import type { Position } from "../json/locate.js";
+import { type Chunks, utf8Chunks } from "./chunks.js";
 import type { Envelope, ListKey, Piece } from "./pieces.js";
 import { EXHAUSTED, type Mark, Scanner, TEXT_START } from "./scanner.js";
 import { type Span, SplicedText, spanOf, valueIn } from "./spans.js";
@@ -271,4 +272,13 @@ export class Splitter {
     }
     this.#pieces.push({ kind: "end", envelope: root.envelope(true), start: root.start, error });
   }
+}
+
+/** The pieces of a text, chunk by chunk, so that there is no promise for each piece. */
+export async function* piecesIn(chunks: Chunks, splitter: Splitter): AsyncGenerator<Iterable<Piece>> {
+  for await (const chunk of utf8Chunks(chunks)) {
+    yield splitter.push(chunk);
+    if (splitter.hasStopped) return;
+  }
+  yield splitter.finish();
 }

@@ -1,16 +1,25 @@
-import type { Engine, LdNode, NodeOf, TypeToken } from "@quadrille/core";
+import { type Engine, type LdNode, type NodeOf, QuadrilleError, type TypeToken } from "@quadrille/core";
 import { joined, limitsFrom } from "@quadrille/core/internal";
-import { type AddOptions, documentQuads, type GraphDocument } from "@quadrille/rdf";
-import { graphIri, nameOf, rootOf, termKey } from "@quadrille/rdf/internal";
+import { type AddOptions, type DocumentStream, documentQuads, type GraphDocument } from "@quadrille/rdf";
+import {
+  distinctQuads,
+  graphIri,
+  isDocumentStream,
+  loadDocumentStream,
+  nameOf,
+  rootOf,
+  termKey,
+} from "@quadrille/rdf/internal";
 import type { DatasetCore, NamedNode, Quad, Quad_Graph } from "@rdfjs/types";
 import { DataFactory } from "n3";
 import { QUERY_LIMITS } from "../sparql/limits.js";
 import { type Queryable, queryMethods } from "../sparql/queryable.js";
-import type { QueryLimits } from "../sparql/types.js";
+import type { QueryLimits, QueryOptions } from "../sparql/types.js";
 import { Dataset } from "./dataset.js";
+import { hasThreads } from "./index-thread.js";
 import { NodeIndex } from "./node-index.js";
-import { OxigraphStore } from "./oxigraph-store.js";
 import { nodesIn, type StoredDocument, sourceOf } from "./stored-document.js";
+import { LocalStore, ThreadStore } from "./stores.js";
 
 /** Documents as RDF, in this process. It authenticates nothing: any document may speak of any node. */
 export interface Graph extends Queryable {
@@ -18,6 +27,13 @@ export interface Graph extends Queryable {
   readonly dataset: DatasetCore;
   /** Adds a document, in place of any other with its name, and gives the name. */
   add(document: GraphDocument, options?: AddOptions): string;
+  /**
+   * Adds a stream as one document, once it has ended. Its name is a new IRI unless one is given.
+   *
+   * @example
+   * await graph.add(createReadStream("outbox.json"), { name: "outbox" });
+   */
+  add(stream: DocumentStream, options?: AddOptions): Promise<string>;
   /** Removes a document, and tells whether it was there. */
   delete(name: string | NamedNode): boolean;
   /** The nodes of a type or its subtypes, each once. Their values lead into the other documents. */
@@ -38,11 +54,16 @@ const NO_GRAPHS: readonly Quad_Graph[] = [];
  * graph.add(engine.read(body));
  * const rows = await graph.query("SELECT ?who { ?x a as:Activity; as:actor ?who }");
  */
-export function createGraph(engine: Engine, options: Partial<QueryLimits> = {}): Graph {
+export function createGraph(
+  engine: Engine,
+  options: Partial<QueryLimits> & Pick<QueryOptions, "timeout"> = {},
+): Graph {
   const limits = limitsFrom(QUERY_LIMITS, options);
   /** The documents, by the key of each of their graphs. */
   const documents = new Map<string, StoredDocument>();
-  const store = new OxigraphStore(() => dataset);
+  const { timeout } = limitsFrom({ timeout: Infinity }, options);
+  const store = new LocalStore(() => dataset);
+  const threadStore = new ThreadStore(() => dataset);
   let nodeIndex: NodeIndex | undefined;
   /** The documents that the node index has yet to be given. */
   const changed = new Set<StoredDocument>();
@@ -59,11 +80,13 @@ export function createGraph(engine: Engine, options: Partial<QueryLimits> = {}):
 
   const dataset: Dataset = new Dataset({
     added(quad) {
-      store.added(quad);
+      store.keeper.added(quad);
+      threadStore.keeper.added(quad);
       edited(quad);
     },
     deleted(quad) {
-      store.deleted(quad);
+      store.keeper.deleted(quad);
+      threadStore.keeper.deleted(quad);
       edited(quad);
     },
   });
@@ -110,22 +133,39 @@ export function createGraph(engine: Engine, options: Partial<QueryLimits> = {}):
   ];
   const inGraph = (node: LdNode): LdNode => joined(node, { lookup, referrers });
 
+  function put(name: string, quads: readonly Quad[], source: StoredDocument["source"]): string {
+    const inner = new Map<string, Quad_Graph>();
+    for (const { graph } of quads) if (graph.termType === "BlankNode") inner.set(graph.value, graph);
+    const stored = {
+      graph: DataFactory.namedNode(name),
+      source,
+      inner: inner.size > 0 ? [...inner.values()] : NO_GRAPHS,
+    };
+    replace(name, { stored, quads });
+    return name;
+  }
+
+  async function addStream(stream: DocumentStream, addOptions: AddOptions): Promise<string> {
+    const name = nameOf([], addOptions);
+    const { streamedQuads } = await loadDocumentStream();
+    const batches: Quad[][] = [];
+    for await (const batch of streamedQuads(engine, stream, { ...addOptions, name })) batches.push(batch);
+    return put(name, distinctQuads(batches.flat()), undefined);
+  }
+
+  function add(
+    document: GraphDocument | DocumentStream,
+    addOptions: AddOptions = {},
+  ): string | Promise<string> {
+    if (isDocumentStream(document)) return addStream(document, addOptions);
+    const name = nameOf(document, addOptions);
+    const root = rootOf(document);
+    return put(name, documentQuads(engine, document, { ...addOptions, name }), root && sourceOf(root));
+  }
+
   return {
     dataset,
-    add(document, addOptions = {}) {
-      const name = nameOf(document, addOptions);
-      const root = rootOf(document);
-      const quads = documentQuads(engine, document, { ...addOptions, name });
-      const inner = new Set<Quad_Graph>();
-      for (const { graph } of quads) if (graph.termType === "BlankNode") inner.add(graph);
-      const stored = {
-        graph: DataFactory.namedNode(name),
-        source: root && sourceOf(root),
-        inner: inner.size > 0 ? [...inner] : NO_GRAPHS,
-      };
-      replace(name, { stored, quads });
-      return name;
-    },
+    add: add as Graph["add"],
     delete: (name) => replace(graphIri(name)),
     nodes: ((type?: TypeToken) => currentNodes().all(type).map(inGraph)) as Graph["nodes"],
     node(id) {
@@ -134,7 +174,14 @@ export function createGraph(engine: Engine, options: Partial<QueryLimits> = {}):
     },
     ...queryMethods(async (query, queryOptions, forms) => {
       const { run } = await import("../sparql/run.js");
-      return run(engine, store, query, limits, queryOptions, forms);
+      const bounded = { ...queryOptions, timeout: queryOptions.timeout ?? timeout };
+      const { signal } = bounded;
+      if (hasThreads && (signal || bounded.timeout !== Infinity))
+        return threadStore.inTurn(() => run(engine, threadStore, query, limits, bounded, forms), signal);
+      if (bounded.timeout === Infinity) return run(engine, store, query, limits, bounded, forms);
+      const message =
+        "a timeout needs node:worker_threads; here, make the graph in a worker that you can end";
+      throw new QuadrilleError("invalid-option", message, { option: "timeout" });
     }),
   };
 }

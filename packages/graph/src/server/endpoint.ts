@@ -3,6 +3,7 @@ import { QuadrilleError } from "@quadrille/core";
 import { invalidArgument, quote, readCapped, reasonOf } from "@quadrille/core/internal";
 import { limitError } from "@quadrille/rdf/internal";
 import type { SparqlResults } from "../sparql/results.js";
+import type { Bounds } from "../sparql/types.js";
 import { Credentials } from "./credentials.js";
 
 export interface EndpointLimits {
@@ -65,8 +66,8 @@ export class Endpoint {
     }
   }
 
-  async query(query: string): Promise<SparqlResults> {
-    const { headers, text } = await this.#post(this.#queryUrl, { query });
+  async query(query: string, bounds: Bounds = {}): Promise<SparqlResults> {
+    const { headers, text } = await this.#post(this.#queryUrl, { query }, bounds);
     // Virtuoso cuts a result short, and says so only here.
     const rowLimit = headers.get("x-sparql-maxrows");
     if (rowLimit || headers.get("x-sql-state") === "S1TAT") {
@@ -89,9 +90,14 @@ export class Endpoint {
     await this.#post(this.#updateUrl, { update });
   }
 
-  async #post(url: URL, form: Record<string, string>): Promise<{ headers: Headers; text: string }> {
-    const { timeout } = this.limits;
-    const signal = timeout < 2 ** 31 ? AbortSignal.timeout(Math.ceil(timeout)) : undefined;
+  async #post(
+    url: URL,
+    form: Record<string, string>,
+    bounds: Bounds = {},
+  ): Promise<{ headers: Headers; text: string }> {
+    const { timeout = this.limits.timeout, signal: given } = bounds;
+    const timer = timeout < 2 ** 31 ? AbortSignal.timeout(Math.ceil(timeout)) : undefined;
+    const signal = timer && given ? AbortSignal.any([timer, given]) : (timer ?? given);
     try {
       const credentials = this.#credentials.get(url.href);
       const authorization = credentials?.header(url);
@@ -105,7 +111,8 @@ export class Endpoint {
       throw refusal(url, response, text);
     } catch (cause) {
       if (cause instanceof QuadrilleError) throw cause;
-      if (signal?.aborted) throw limitError("timeout", `${url} did not answer within ${timeout} ms`, cause);
+      given?.throwIfAborted();
+      if (timer?.aborted) throw limitError("timeout", `${url} did not answer within ${timeout} ms`, cause);
       const reason = reasonOf((cause as Error).cause ?? cause);
       throw new QuadrilleError("endpoint-unreachable", `${url} cannot be reached: ${reason}`, { cause });
     }

@@ -54,8 +54,11 @@ function* linesOf(name: string, quads: readonly Quad[]): Iterable<Line> {
   }
 }
 
-/** Characters of statements in one update. */
-const MAX_UPDATE_LENGTH = 500_000;
+/** The bytes that some text takes in a form. */
+const encodedSize = (text: string): number => `${new URLSearchParams({ _: text })}`.length;
+
+/** Room for what an update has besides its statements. */
+const OVERHEAD = 2000;
 
 function insertion(lines: readonly Line[]): string {
   const escaped = escapedIn(lines.flat().join(" "));
@@ -69,21 +72,26 @@ function insertion(lines: readonly Line[]): string {
   return `INSERT DATA { ${blocks.join(" ")} }`;
 }
 
-/** The updates that add some documents, each with at most `batchSize` of their statements. */
+/** The updates that add some documents, each within the limits. */
 export function* insertions(
   documents: ReadonlyMap<string, readonly Quad[]>,
-  batchSize: number,
+  { batchSize, maxRequestBytes }: { readonly batchSize: number; readonly maxRequestBytes: number },
 ): Iterable<string> {
   let batch: Line[] = [];
-  let length = 0;
+  let size = OVERHEAD;
   for (const [name, quads] of documents) {
     for (const line of linesOf(name, quads)) {
-      length += line[1].length;
+      const [graph, triple] = line;
+      // A statement goes into its graph and into the union.
+      const ownSize = 2 * encodedSize(`${triple}\n`);
+      const graphSize = encodedSize(`GRAPH ${graph} {\n\n} `);
+      if (batch.length > 0 && (batch.length >= batchSize || size + ownSize + graphSize > maxRequestBytes)) {
+        yield insertion(batch);
+        batch = [];
+        size = OVERHEAD;
+      }
+      size += ownSize + (batch.at(-1)?.[0] === graph ? 0 : graphSize);
       batch.push(line);
-      if (batch.length < batchSize && length < MAX_UPDATE_LENGTH) continue;
-      yield insertion(batch);
-      batch = [];
-      length = 0;
     }
   }
   if (batch.length > 0) yield insertion(batch);

@@ -1,7 +1,7 @@
 import type { Engine } from "@quadrille/core";
 import { limitsFrom } from "@quadrille/core/internal";
 import { QUERY_LIMITS } from "./limits.js";
-import type { QueryInfo, QueryLimits } from "./types.js";
+import type { QueryInfo, QueryLimits, QueryOptions } from "./types.js";
 
 /**
  * Checks a query without running it, and gives its form and columns. A syntax error has `line` and `column`.
@@ -12,8 +12,8 @@ import type { QueryInfo, QueryLimits } from "./types.js";
 export async function inspectQuery(
   engine: Engine,
   query: string,
-  limits: Partial<QueryLimits> = {},
+  options: Partial<QueryLimits> & Pick<QueryOptions, "onDiagnostic"> = {},
 ): Promise<QueryInfo> {
   const { inspect } = await import("./run.js");
-  return inspect(engine, query, limitsFrom(QUERY_LIMITS, limits));
+  return inspect(engine, query, limitsFrom(QUERY_LIMITS, options), options);
 }

@@ -10,6 +10,7 @@ import {
   type Query,
   type SparqlQuery,
   sparqlCodepointEscape,
+  type TermIri,
 } from "@traqula/rules-sparql-1-1";
 import type { QueryLimits } from "./types.js";
 
@@ -22,6 +23,12 @@ class SyntaxErrorAt extends Error {
     super(message);
   }
 }
+
+/** An IRI that is written in the query, with where it starts. */
+export type PlacedIri = TermIri & { readonly offset: number };
+
+const placed = <Iri extends TermIri>(iri: Iri, { startOffset }: { startOffset: number }): Iri =>
+  Object.assign(iri, { offset: startOffset });
 
 // These rules replace the library's, so that the tree holds only full IRIs and a fault has a place.
 const prefixedName: typeof gram.prefixedName = {
@@ -42,7 +49,10 @@ const prefixedName: typeof gram.prefixedName = {
           throw new SyntaxErrorAt(message, token.startOffset);
         }
         const iri = namespace + token.image.slice(colon + 1).replaceAll("\\", "");
-        return context.astFactory.termNamed(context.astFactory.sourceLocation(token), iri, prefix);
+        return placed(
+          context.astFactory.termNamed(context.astFactory.sourceLocation(token), iri, prefix),
+          token,
+        );
       });
     },
 };
@@ -63,7 +73,7 @@ const iriFull: typeof gram.iriFull = {
             token.startOffset,
           );
         }
-        return context.astFactory.termNamed(context.astFactory.sourceLocation(token), iri);
+        return placed(context.astFactory.termNamed(context.astFactory.sourceLocation(token), iri), token);
       });
     },
 };

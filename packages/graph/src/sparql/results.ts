@@ -3,7 +3,7 @@
 import { XSD } from "@quadrille/rdf/internal";
 import type { Term } from "@rdfjs/types";
 import { DataFactory } from "n3";
-import { restoredIri, restoredNode } from "./stored-terms.js";
+import { ESCAPED_LANGUAGE, restoredIri, restoredNode } from "./stored-terms.js";
 import type { Row } from "./types.js";
 
 interface ResultTerm {
@@ -23,7 +23,8 @@ function termOf({ type, value, datatype, "xml:lang": language }: ResultTerm): Te
   // A server's own label may be any text.
   if (type === "bnode")
     return DataFactory.blankNode(value.replace(/[^A-Za-z\d]/g, (unit) => `_${unit.charCodeAt(0)}_`));
-  if (language || !datatype) return DataFactory.literal(value, language);
+  if (language || !datatype)
+    return DataFactory.literal(value, language?.toLowerCase().replace(ESCAPED_LANGUAGE, ""));
   // Virtuoso spells a boolean as a digit.
   const text = datatype === `${XSD}boolean` && /^[01]$/.test(value) ? String(value === "1") : value;
   return DataFactory.literal(text, DataFactory.namedNode(restoredIri(datatype)));

@@ -7,6 +7,7 @@ import type { Query } from "@traqula/rules-sparql-1-1";
 import { bindingsFrom } from "./bindings.js";
 import { construct, describe } from "./graph-forms.js";
 import { Inference } from "./inference.js";
+import { QUERY_LIMITS } from "./limits.js";
 import { parseQuery } from "./parse.js";
 import { type QueryNeeds, QueryPrinter, type StoreLayout } from "./print/printer.js";
 import { printQuery } from "./print/query.js";
@@ -14,15 +15,16 @@ import type { Forms } from "./queryable.js";
 import { rowsOf, type SparqlResults } from "./results.js";
 import { sparqlTerm } from "./stored-terms.js";
 import { projectionOf, rdfTerm, triplesIn } from "./tree.js";
-import type { QueryInfo, QueryLimits, QueryOptions, QueryResult, Row } from "./types.js";
+import type { Bounds, QueryInfo, QueryLimits, QueryOptions, QueryResult, Row } from "./types.js";
+import { unknownTermsIn } from "./unknown-terms.js";
 
 /** What answers SELECT and ASK. */
 export interface Store {
   /** Whether a query should carry a LIMIT that stops it past `maxRows`. */
   readonly takesLimit: boolean;
   /** Makes the store ready for a query. */
-  prepare(needs: QueryNeeds): Promise<StoreLayout>;
-  answer(query: string, needs: QueryNeeds): SparqlResults | Promise<SparqlResults>;
+  prepare(needs: QueryNeeds, bounds: Bounds): Promise<StoreLayout>;
+  answer(query: string, needs: QueryNeeds, bounds: Bounds): SparqlResults | Promise<SparqlResults>;
   /** A resulting triple with its literal as a document spelled it. */
   asWritten?(triple: Quad): Quad;
 }
@@ -59,10 +61,24 @@ function print(
   return { text, needs: printer.needs };
 }
 
-export function inspect(engine: Engine, text: string, limits: QueryLimits): QueryInfo {
+function parse(engine: Engine, text: string, limits: QueryLimits, { onDiagnostic }: QueryOptions): Query {
   const query = parseQuery(text, prefixesOf(engine), limits);
+  if (onDiagnostic) for (const diagnostic of unknownTermsIn(engine, query, text)) onDiagnostic(diagnostic);
+  return query;
+}
+
+export function inspect(engine: Engine, text: string, limits: QueryLimits, options: QueryOptions): QueryInfo {
+  const query = parse(engine, text, limits, options);
   print(engine, query, {}, limits, {}, limits.maxRows);
   return { form: query.subType, variables: query.subType === "select" ? projectionOf(query) : [] };
+}
+
+/** The predicates of the statements that a query can see, or nothing if any may count. It may also see that a graph exists. */
+export function predicatesSeenBy(engine: Engine, text: string, options: QueryOptions): string[] | undefined {
+  const limits = limitsFrom(QUERY_LIMITS, options);
+  const query = parse(engine, text, limits, {});
+  const { predicates } = print(engine, query, {}, limits, options, limits.maxRows).needs;
+  return predicates && query.subType !== "describe" ? [...predicates] : undefined;
 }
 
 export async function run(
@@ -74,7 +90,9 @@ export async function run(
   forms?: Forms,
 ): Promise<QueryResult> {
   const limits = limitsFrom(defaults, options);
-  const query = parseQuery(text, prefixesOf(engine), limits);
+  limitsFrom({ timeout: 0 }, options);
+  options.signal?.throwIfAborted();
+  const query = parse(engine, text, limits, options);
   if (forms && !forms.includes(query.subType)) {
     const message = `this is no ${forms.join(" or ").toUpperCase()} query; run a ${query.subType.toUpperCase()} with the method query`;
     throw new QuadrilleError("invalid-query", message);
@@ -82,9 +100,9 @@ export async function run(
   const rowLimit = store.takesLimit ? limits.maxRows + 1 : Number.POSITIVE_INFINITY;
   // A query that is refused must not wait for the store to load.
   const { needs } = print(engine, query, {}, limits, options, rowLimit);
-  const layout = await store.prepare(needs);
+  const layout = await store.prepare(needs, options);
   const printed = print(engine, query, layout, limits, options, rowLimit);
-  const results = await store.answer(printed.text, needs);
+  const results = await store.answer(printed.text, needs, options);
   if (query.subType === "ask") return results.boolean ?? Boolean(results.results?.bindings.length);
 
   function checkSize(size: number): void {
@@ -104,11 +122,10 @@ export async function run(
           : [];
     const dataset = graphs.map((graph) => `FROM ${graph}`).join(" ");
     const lookup = `SELECT ?s ?p ?o ${dataset} WHERE { VALUES ?s { ${subjects.map(sparqlTerm).join(" ")} } ?s ?p ?o }`;
-    return rowsOf(await store.answer(lookup, { predicates: undefined, usesGraphs: from.length > 0 }), [
-      "s",
-      "p",
-      "o",
-    ]);
+    return rowsOf(
+      await store.answer(lookup, { predicates: undefined, usesGraphs: from.length > 0 }, options),
+      ["s", "p", "o"],
+    );
   }
 
   const triples =

@@ -9,6 +9,9 @@ import { DataFactory } from "n3";
 export const RESERVED = "urn:x-quadrille:";
 export const BLANK = `${RESERVED}blank:`;
 
+/** Makes any language tag a well-formed one for private use. */
+export const ESCAPED_LANGUAGE = "und-x-quadrill-";
+
 /** Starts an escape: no UTF-8 text holds this byte. Four hexadecimal digits of a UTF-16 unit follow. */
 const MARK = "%FF";
 const ESCAPE = /%FF([\dA-F]{4})/g;

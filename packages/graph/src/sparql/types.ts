@@ -1,4 +1,4 @@
-import type { LdNode } from "@quadrille/core";
+import type { LdNode, PlacedDiagnostic } from "@quadrille/core";
 import type { Quad, Term } from "@rdfjs/types";
 
 /** A row of a SELECT: a term for each variable that is bound. */
@@ -46,7 +46,16 @@ export interface QueryOptions extends Partial<QueryLimits> {
   readonly bindings?: Readonly<Record<string, Term | LdNode | string | number | boolean | Date>>;
   /** Whether a type finds its subtypes, and a property its subproperties and inverses. They do by default. */
   readonly inference?: boolean;
+  /** Milliseconds for the query. In process, the time for indexing the documents does not count. */
+  readonly timeout?: number | undefined;
+  /** Ends the query, which then rejects with the signal's reason. */
+  readonly signal?: AbortSignal | undefined;
+  /** Hears of each term that its registered namespace lacks, with its line and column in the query. */
+  readonly onDiagnostic?: (diagnostic: PlacedDiagnostic) => void;
 }
+
+/** What ends a query that takes too long. */
+export type Bounds = Pick<QueryOptions, "timeout" | "signal">;
 
 /** What can be known of a query without running it. */
 export interface QueryInfo {

@@ -8,12 +8,26 @@ import {
   type QuadrilleError,
 } from "@quadrille/core";
 import { hasScheme, invalidArgument, quote } from "@quadrille/core/internal";
+import type { Chunks } from "@quadrille/core/stream";
 import type { NamedNode, Quad } from "@rdfjs/types";
 import { uniqueLabel } from "../labels.js";
 import { isWritableIri } from "../terms.js";
 
 /** A document from `engine.readDocument`, a node from `engine.read` or `engine.create`, or the quads of an RDF document. */
 export type GraphDocument = LdDocument | LdNode | Iterable<Quad>;
+
+/** A document of any size: its JSON-LD text in chunks, its RDF/JS quads, or nodes such as `readStream` gives. */
+export type DocumentStream =
+  | Extract<Chunks, { getReader: unknown }>
+  | AsyncIterable<string | Uint8Array>
+  | AsyncIterable<Quad>
+  | AsyncIterable<LdNode>;
+
+export const isDocumentStream = (value: unknown): value is DocumentStream =>
+  typeof value === "object" &&
+  value !== null &&
+  !(Symbol.iterator in value) &&
+  (Symbol.asyncIterator in value || "getReader" in value);
 
 export interface AddOptions {
   /** The IRI of the document's graph. A graph's default is the root's id. Any other text is made into an IRI. */

@@ -4,13 +4,12 @@ import {
   type EventListener,
   hasScheme,
   type InternalRdfOptions,
-  type Link,
   type ListEnds,
-  linkOf,
   type PartOptions,
   partQuads,
   pointerTo,
   quote,
+  spellLabel,
 } from "@quadrille/core/internal";
 import type { BlankNode, NamedNode, Quad, Quad_Graph, Term } from "@rdfjs/types";
 import { DataFactory } from "n3";
@@ -23,9 +22,12 @@ export interface DocumentQuadsOptions extends AddOptions {
   readonly blankPrefix?: string;
 }
 
-/** For a part of a large document, whose blank nodes must meet those of the other parts. */
+/** For a document that comes bit by bit, whose blank nodes must meet those of the other bits. */
 export interface PartQuadsOptions extends DocumentQuadsOptions {
-  readonly part?: Pick<PartOptions, "key" | "index"> & { onEnds(ends: ListEnds<Link>): void };
+  /** Where the document is a part that has been read or expanded. */
+  readonly part?: Pick<PartOptions, "key" | "index"> & { onEnds?(ends: ListEnds): void };
+  /** Where it is some quads. */
+  readonly keepsLabels?: boolean;
 }
 
 /** Documents share their predicates, to save a graph memory. */
@@ -52,7 +54,7 @@ export function documentQuads(
   document: GraphDocument,
   options: DocumentQuadsOptions = {},
 ): Quad[] {
-  const { blankPrefix = `${uniqueLabel()}_`, onDiagnostic, part }: PartQuadsOptions = options;
+  const { blankPrefix = `${uniqueLabel()}_`, onDiagnostic, part, keepsLabels }: PartQuadsOptions = options;
   if (!/^\w[\w-]*$/.test(blankPrefix)) {
     throw new QuadrilleError(
       "invalid-option",
@@ -93,7 +95,9 @@ export function documentQuads(
     if (term.termType === "BlankNode") {
       const blank =
         blankNodes.get(term.value) ??
-        DataFactory.blankNode(blankPrefix + (part ? term.value : blankNodes.size));
+        DataFactory.blankNode(
+          blankPrefix + (part ? term.value : keepsLabels ? spellLabel(term.value) : blankNodes.size),
+        );
       blankNodes.set(term.value, blank);
       return blank as Kind;
     }
@@ -127,8 +131,7 @@ export function documentQuads(
   function statements(): Iterable<Quad> {
     if (!part) return root ? engine.toRdf(root, rdfOptions) : (document as Iterable<Quad>);
     const { quads, ends } = partQuads(document, { ...part, ...rdfOptions });
-    if (ends)
-      part.onEnds({ first: linkOf(placed(ends.first)), last: ends.last && linkOf(placed(ends.last)) });
+    part.onEnds?.(ends.map(placed));
     return quads;
   }
 

@@ -50,8 +50,7 @@ function printPath(path: Predicate, printer: QueryPrinter, isNegated = false): s
     printer.countParts((steps.length - 1) / 10);
     return steps.length > 1 ? `(${steps.join("|")})` : (steps[0] as string);
   }
-  // A path of no steps matches each node of the graph, whatever statement it is in.
-  if ("!*?".includes(path.subType)) needs.predicates = undefined;
+  if (path.subType === "!") needs.predicates = undefined;
   return printer.nested(() => {
     const items = path.items.map((item) => {
       const text = printPath(item, printer, isNegated || path.subType === "!");
@@ -63,6 +62,10 @@ function printPath(path: Predicate, printer: QueryPrinter, isNegated = false): s
     return path.subType === "^" || path.subType === "!" ? path.subType + items[0] : items[0] + path.subType;
   });
 }
+
+/** Whether a path may match with no step. It then matches each node of the graph, whatever statement that is in. */
+const mayBeEmpty = (path: Predicate): boolean =>
+  path.type !== "term" && ("*?".includes(path.subType) || path.items.some(mayBeEmpty));
 
 /** A pattern in the graph that the query means at this place. */
 function inGraph(pattern: string, { graph, layout }: QueryPrinter): string {
@@ -93,6 +96,9 @@ function anyOf(subject: string, steps: readonly string[], object: string, printe
 export function printTriples(triples: readonly TriplePattern[], printer: QueryPrinter): string {
   const plain: string[] = [];
   const subqueries: string[] = [];
+  /** The terms that a statement must have, and the two ends of each path that needs none. */
+  const stated = new Set<string>();
+  const loose: (readonly [string, string])[] = [];
 
   function add(subject: PatternTerm, predicate: Predicate, object: PatternTerm): void {
     if (predicate.subType === "^") add(object, predicate.items[0], subject);
@@ -102,6 +108,8 @@ export function printTriples(triples: readonly TriplePattern[], printer: QueryPr
 
   function addStep(subject: PatternTerm, predicate: Predicate, object: PatternTerm): void {
     printer.countTriple();
+    if (mayBeEmpty(predicate)) loose.push([subject.text, object.text]);
+    else stated.add(subject.text).add(object.text);
     const steps = predicate.type === "term" ? stepsOf(predicate, printer) : [printPath(predicate, printer)];
     const [verb] = steps as [string];
     const types = verb === `<${RDF_TYPE}>` && object.iri ? printer.inference.typesFor(object.iri) : [];
@@ -136,5 +144,6 @@ export function printTriples(triples: readonly TriplePattern[], printer: QueryPr
   for (const { subject, predicate, object } of triples) {
     add(patternTerm(subject, printer), predicate, patternTerm(object, printer, true));
   }
+  if (loose.some((ends) => !ends.some((end) => stated.has(end)))) printer.needs.predicates = undefined;
   return [...(plain.length > 0 ? [inGraph(plain.join(" "), printer)] : []), ...subqueries].join(" ");
 }

@@ -1,44 +1,21 @@
 // Oxigraph as an index over the dataset. Loading it is most of a first query's time and memory, so it gets a
 // predicate's statements when a query first looks for them, and the documents' own graphs when one uses GRAPH.
-import { QuadrilleError } from "@quadrille/core";
-import { addTo, reasonOf } from "@quadrille/core/internal";
+import { addTo } from "@quadrille/core/internal";
 import { termKey } from "@quadrille/rdf/internal";
 import type { Quad } from "@rdfjs/types";
-import type * as Oxigraph from "oxigraph";
 import type { QueryNeeds, StoreLayout } from "../sparql/print/printer.js";
-import type { SparqlResults } from "../sparql/results.js";
-import type { Store } from "../sparql/run.js";
 import { escapedIn, nquadsTerm, sparqlTerm, sparqlTriple } from "../sparql/stored-terms.js";
 import type { Dataset, DatasetListener } from "./dataset.js";
-import { asWritten, mayBeRespelled } from "./spelling.js";
-
-type OxigraphModule = typeof Oxigraph;
-/** The published types leave `free` out. */
-type Index = Oxigraph.Store & { free(): void };
-
-let loading: Promise<OxigraphModule> | undefined;
-
-function loadOxigraph(): Promise<OxigraphModule> {
-  loading ??= import("oxigraph").then(async (library) => {
-    // The build for browsers fetches its WebAssembly in `init`, its default export.
-    const init: unknown = library.default;
-    if (typeof init === "function") await init();
-    return library;
-  });
-  return loading.catch((error) => {
-    loading = undefined;
-    throw error;
-  });
-}
+import type { Index } from "./oxigraph-index.js";
+import { mayBeRespelled } from "./spelling.js";
 
 /** Characters that are handed to Oxigraph at a time. */
 const CHUNK = 1 << 16;
 const DELETIONS_PER_UPDATE = 5000;
 
-export class OxigraphStore implements Store, DatasetListener {
-  readonly takesLimit = true;
-  #library: OxigraphModule | undefined;
-  #index: Index | undefined;
+export class IndexKeeper<Kept extends Index> implements DatasetListener {
+  #index: Kept | undefined;
+  #isInUse = false;
   /** The predicates in the default graph, which holds each statement once. `undefined` is all. */
   #predicates: Set<string> | undefined = new Set();
   #hasGraphs = false;
@@ -48,7 +25,14 @@ export class OxigraphStore implements Store, DatasetListener {
   /** Oxigraph does not give back the memory of deleted quads, so the index is built anew after many. */
   #deletedSinceBuild = 0;
 
-  constructor(private readonly dataset: () => Dataset) {}
+  constructor(
+    private readonly dataset: () => Dataset,
+    private readonly makeIndex: () => Kept,
+  ) {}
+
+  get layout(): StoreLayout {
+    return { escaped: this.#escaped, wantsAllArguments: true };
+  }
 
   added(quad: Quad): void {
     if (this.#index) this.#added.add(quad);
@@ -57,12 +41,16 @@ export class OxigraphStore implements Store, DatasetListener {
   deleted(quad: Quad): void {
     if (!this.#index || this.#added.delete(quad)) return;
     this.#deleted.push(quad);
-    if (++this.#deletedSinceBuild > this.dataset().size + 10_000) this.drop();
+    if (++this.#deletedSinceBuild > this.dataset().size + 10_000 && !this.#isInUse) this.drop();
   }
 
   /** Frees the index. The next query builds it again. */
   drop(): void {
     this.#index?.free();
+    this.forget();
+  }
+
+  forget(): void {
     this.#index = undefined;
     this.#predicates = new Set();
     this.#hasGraphs = false;
@@ -72,40 +60,20 @@ export class OxigraphStore implements Store, DatasetListener {
     this.#deletedSinceBuild = 0;
   }
 
-  async prepare(needs: QueryNeeds): Promise<StoreLayout> {
-    this.#library = await loadOxigraph();
-    this.#guarded(() => this.#update(needs));
-    return { escaped: this.#escaped, wantsAllArguments: true };
-  }
-
-  answer(query: string, needs: QueryNeeds): SparqlResults {
-    return this.#guarded(() => {
-      const index = this.#update(needs);
-      return JSON.parse(index.query(query, { results_format: "application/sparql-results+json" }) as string);
-    });
-  }
-
-  asWritten(triple: Quad): Quad {
-    return asWritten(triple, this.dataset());
-  }
-
-  #guarded<Result>(job: () => Result): Result {
+  /** Keeps the index for a query that goes on while the dataset changes. */
+  async whileInUse<Result>(job: () => Promise<Result>): Promise<Result> {
+    this.#isInUse = true;
     try {
-      return job();
-    } catch (cause) {
-      // After a trap, as when memory runs out, the index may be half changed and cannot even be freed.
-      if ((cause as Error).name !== "Error") {
-        this.#index = undefined;
-        this.drop();
-      }
-      throw new QuadrilleError("query-failed", `the query failed: ${reasonOf(cause)}`, { cause });
+      return await job();
+    } finally {
+      this.#isInUse = false;
     }
   }
 
   /** Brings the index up to date with the dataset, and loads what a query needs beyond that. */
-  #update({ predicates, usesGraphs }: QueryNeeds): Index {
+  indexFor({ predicates, usesGraphs }: QueryNeeds): Kept {
     if (this.#index && this.#deleted.length > 0) this.#applyDeletions(this.#index);
-    this.#index ??= new (this.#library as OxigraphModule).Store() as Index;
+    this.#index ??= this.makeIndex();
     const index = this.#index;
     const held = this.#predicates;
     this.#load(index, this.#added, held);
