@@ -219,12 +219,9 @@ export class Editor {
   /** Puts items in the list or graphs that a key holds them in, unless they have their own. */
   #shape(key: Key, items: readonly Item[], isList: boolean): readonly Item[] {
     const shape = shapeOf(key.definition);
-    if ((shape === LIST || isList) && !items.some((item) => item instanceof ListObject))
-      return [new ListObject(TOP, items)];
-    const { scope } = this.readNode.object;
-    return shape === GRAPH
-      ? items.map((item) => (membersOf(item) ? item : wrapInGraph(scope, key, item)))
-      : items;
+    if (items.some(membersOf)) return items;
+    if (shape === LIST || isList) return [new ListObject(TOP, items)];
+    return shape === GRAPH ? items.map((item) => wrapInGraph(this.readNode.object.scope, key, item)) : items;
   }
 
   /** Writes new values as the key's present ones are: an IRI as a string, a literal with its datatype. */

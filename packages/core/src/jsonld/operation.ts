@@ -81,10 +81,11 @@ function initialContext(
 }
 
 /** A top-level object with nothing but `@graph` is the default graph. */
-function defaultGraphOf(items: readonly Item[]): readonly Item[] {
+function defaultGraphOf(items: readonly Item[], isOwn: boolean): readonly Item[] {
   const [root] = items;
-  const isWrapper =
-    root instanceof NodeObject && root.place === TOP && root.id === undefined && root.index === undefined;
+  // A `@set` at the top stands for its one member.
+  const isTop = root?.place === TOP || (isOwn && typeof root?.place.step === "string");
+  const isWrapper = root instanceof NodeObject && isTop && root.id === undefined && root.index === undefined;
   return (isWrapper && graphOf(root)) || items;
 }
 
@@ -113,7 +114,7 @@ export class Operation {
       : new ContextProcessor(this.environment, base, options.contexts);
     const items = given?.items ?? this.expand(input);
     if (onEvent) checkItems(items, onEvent);
-    this.items = defaultGraphOf(items);
+    this.items = defaultGraphOf(items, !given);
   }
 
   /** What the input's relative IRIs resolve against. */

@@ -153,6 +153,23 @@ it("defines a guest's terms in the guest, where its host stands in an index map 
   expect(next.node(A).get(P).get(N)).toBe(2);
 });
 
+it("puts back the accounts of a root that has since joined a graph, and gained a term", () => {
+  const document = read(a({ byType: { T: A } }));
+  const next = document.put(engine.read({ [N]: 1 })).put(document.node(A).withId(B).with(ex.name, "x"));
+  expect(expand(engine.write(next))[0]).toEqual({
+    "@id": B,
+    [P]: [{ "@id": B, "@type": ["urn:T", "urn:T"] }],
+    "urn:ex:name": [{ "@value": "x" }],
+  });
+});
+
+it("puts no value of another key into a graph when it writes a property anew", () => {
+  const context = { graph: { "@id": P, "@container": "@graph" }, byId: TERMS.byId };
+  const json = { "@context": context, graph: { [N]: 1 }, byId: { [A]: { [N]: 2 } } };
+  const edited = engine.read(json).append(P, { value: "x", language: "en" });
+  expect(expand(engine.write(edited))[0][P]).toEqual(expect.arrayContaining(expand(json)[0][P]));
+});
+
 it("finds a node that only a waiting change has", () => {
   const document = read(a({ [B]: 1 }));
   const root = document.node(A).with(P, engine.read({ [B]: 2 }));

@@ -34,10 +34,13 @@ export interface Plan {
   readonly ids: readonly Json[];
 }
 
-/** What names an account through all its versions. One that began as a string, as in a type map, needs its place too. */
+/**
+ * What names an account through all its versions. One that began as a string, as in a type map, needs its place too, which
+ * must stay the same when the root joins a graph.
+ */
 function originOf({ source, place }: NodeObject): Json {
   const original = originalOf(source);
-  return isObject(original) ? original : `${pointerTo(place)} ${original}`;
+  return isObject(original) ? original : `${pointerTo(place).replace(/^\/@graph\/0/, "")} ${original}`;
 }
 
 /** An object's context, and a version of the object without it. */
@@ -142,10 +145,11 @@ export class Planner {
       const old = this.#versionOf(account)?.object;
       if (!old) return undefined;
       if (old.holder !== account.object.holder && account.object.holder === TOP_KEY) {
-        // A root that has since become a member of a graph leaves its context to the graph, unless it has changed that.
+        // A root that has since joined a graph leaves its context to the graph. If that has changed, it is written anew.
         const [context, member] = splitContext(source);
-        if (context !== (this.source as JsonObject)["@context"]) return undefined;
-        source = member;
+        if (context === (this.source as JsonObject)["@context"]) source = member;
+        // That would merge several accounts, and double one that stands inside another.
+        else if (accounts.length === 1) return undefined;
       }
       // Of several accounts, one may stand inside another, and one that has not changed must not undo that.
       if (old.source !== source || accounts.length === 1)

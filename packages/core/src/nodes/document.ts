@@ -135,7 +135,7 @@ class Document implements ExpandedInput {
       links.index.withId(node.id as string)?.object !== requireNode(node).object
     )
       throw invalidArgument(
-        `${quote(node.id)} was edited both itself and through a reference to it; put one edit before you make the other`,
+        `${quote(node.id)} was edited both itself and through a reference; put one edit at a time`,
       );
     const others = [...(links?.edited.values() ?? NONE)];
     let document = this.#change((planner) => planner.put(node));

@@ -18,3 +18,7 @@ it.each([[{ "@list": { "@id": 1 } }], [{ "@list": [], "@language": "en" }], [{ "
 it("makes no property of a reverse term with no values under `@reverse` (step 13.13.4)", () => {
   expect(expand({ "@context": { r: { "@reverse": P } }, "@reverse": { r: [] } })).toEqual([]);
 });
+
+it("takes a graph that is the one member of a set at the top for the default graph (step 17.2)", () => {
+  expect(expand({ "@set": { "@graph": { [P]: 1 } } })).toEqual([{ [P]: [{ "@value": 1 }] }]);
+});
