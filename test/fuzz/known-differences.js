@@ -263,7 +263,10 @@ export const KNOWN_DIFFERENCES = [
   {
     name: "A term redefined as a reserved word, or as the `@reverse` of a keyword",
     example: { "@context": [{ a: P }, { a: { "@reverse": "@type" } }], a: 1 },
-    corrections: [inContext("if(previousMapping) {", "if (false) {")],
+    corrections: [
+      inContext("if(previousMapping) {", "defined.set(term, true); if (false) {"),
+      inContext("if(_isObject(ctx[key]) && '@context' in ctx[key]", "$& && rval.mappings.has(key)"),
+    ],
   },
   {
     name: "An id with a scheme and a space",
@@ -282,6 +285,11 @@ export const KNOWN_DIFFERENCES = [
         'prependBase("@base" in rval ? rval["@base"] : options.base, base)',
       ),
     ],
+  },
+  {
+    name: "A base with `@` in its last segment",
+    example: { "@context": { "@base": "https://e.example/@a" }, "@id": "b", [P]: 1 },
+    corrections: [inUrl("[^:@]*", "[^:@\\/?#]*")],
   },
   {
     name: "A `@base` that is no IRI, such as `_:b`",
@@ -333,12 +341,18 @@ export const KNOWN_DIFFERENCES = [
     corrections: [inContext("['@container', '@id', '@protected']", '["@container", "@protected"]')],
   },
   {
-    name: "`@import` of a context that is also used by itself",
+    name: "`@import` of a context that has `@vocab`, or is also used by itself",
     example: [{ "@context": REMOTE }, { "@context": { "@import": REMOTE } }],
     corrections: [
+      inContext(
+        "const defined = new Map();",
+        `$& if (_isString(ctx["@import"])) {
+          const [{ document }] = await options.contextResolver.resolve({ ...options, activeCtx, context: ctx["@import"] });
+          ctx = { ...document, ...ctx };
+        }`,
+      ),
       inContext("if(processedImport)", "if (false)"),
       inContext("resolvedImport[0].setProcessed(activeCtx, ctx);", ""),
-      inContext("const importCtx =", "ctx = { ...ctx }; $&"),
     ],
   },
   {
