@@ -25,6 +25,8 @@ describe.concurrent("quadrille query", () => {
     ["SELECT (COUNT(*) AS ?n) { GRAPH ?g { OPTIONAL { ?x as:summary ?y } } }", "3"],
     ["SELECT (COUNT(*) AS ?n) { ?x as:inReplyTo* ?x }", "10"],
     ["SELECT (COUNT(*) AS ?n) { ?x a as:Activity; as:object/as:inReplyTo* ?y }", "2"],
+    ["SELECT (COUNT(*) AS ?n) { ?x a as:Like; a ?type; as:object/(a|as:content) ?y }", "8"],
+    ["SELECT (COUNT(*) AS ?n) { as:Note ^a ?x FILTER NOT EXISTS { [] a as:Like; as:name [] } }", "2"],
     ["SELECT (COUNT(*) AS ?n) { ?x !as:content ?y }", "6"],
   ])("keeps every statement that a query can see: %s", async ([text, count], { expect }) => {
     expect((await query(text, "--format", "csv")).stdout).toBe(`n\r\n${count}\r\n`);

@@ -1,2 +1,2 @@
 // What Quadrille's own packages share. It is no promise to users, and may change in any release.
-export { predicatesSeenBy } from "./sparql/run.js";
+export { type QuerySight, sightOf } from "./sparql/run.js";

@@ -2,7 +2,8 @@ import { existsSync } from "node:fs";
 import type { Diagnostic, PlacedDiagnostic, QuadrilleError } from "@quadrille/core";
 import { packQuads } from "@quadrille/core/internal";
 import type { Graph, QueryInfo, QueryLimits, QueryResult, Row, ServerGraph } from "@quadrille/graph";
-import { idOfRoot } from "@quadrille/rdf/internal";
+import type { QuerySight } from "@quadrille/graph/internal";
+import { idOfRoot, RDF_TYPE } from "@quadrille/rdf/internal";
 import type { Quad } from "@rdfjs/types";
 import { type Command, Option } from "commander";
 import { asCsv, asJson, asTable } from "../display/results.js";
@@ -55,7 +56,7 @@ export function queryCommand(program: Command): void {
 
 async function runQuery(sparql: string, inputs: readonly string[], flags: QueryFlags): Promise<void> {
   const { connectGraph, createGraph, inspectQuery } = await import("@quadrille/graph");
-  const { predicatesSeenBy } = await import("@quadrille/graph/internal");
+  const { sightOf } = await import("@quadrille/graph/internal");
   const reader = await DocumentReader.open(flags);
   const { engine } = reader;
   const limits = Object.fromEntries(Object.entries(flags).filter(([name]) => name in LIMITS));
@@ -80,28 +81,23 @@ async function runQuery(sparql: string, inputs: readonly string[], flags: QueryF
     : createGraph(engine, limits);
   const { inference, timeout } = flags;
   // A server keeps the documents for later queries too.
-  const predicates = flags.endpoint ? undefined : predicatesSeenBy(engine, text, { ...limits, inference });
-  if (inputs.length > 0 || !flags.endpoint) await load(graph, inputs, reader, { predicates });
+  const sight = flags.endpoint ? {} : sightOf(engine, text, { ...limits, inference });
+  if (inputs.length > 0 || !flags.endpoint) await load(graph, inputs, reader, sight);
   showProgress(() => "Querying…", true);
   const result = await graph.query(text, { inference, timeout });
   clearProgress();
   await printAll(await format(result, info, flags, reader));
 }
 
-/** What the threads need to know of the query. */
-interface Settings {
-  /** The predicates that it can see. Without them, every statement is kept. */
-  readonly predicates: readonly string[] | undefined;
-}
-
 /** Makes a filter for statements. A query can see that a graph exists, so each keeps its first. */
-function keeperOf({ predicates }: Settings): (quads: Quad[]) => Quad[] {
-  const wanted = new Set(predicates);
+function keeperOf({ predicates, types }: QuerySight): (quads: Quad[]) => Quad[] {
+  const isSeen = ({ predicate: { value }, object }: Quad): boolean =>
+    predicates?.has(value) !== false && (value !== RDF_TYPE || types?.has(object.value) !== false);
   return (quads) => {
     const graphs = new Set<string>();
     const isFirst = ({ graph }: Quad): boolean =>
       !graphs.has(graph.value) && Boolean(graphs.add(graph.value));
-    return predicates ? quads.filter((quad) => isFirst(quad) || wanted.has(quad.predicate.value)) : quads;
+    return quads.filter((quad) => isFirst(quad) || isSeen(quad));
   };
 }
 
@@ -109,7 +105,7 @@ function keeperOf({ predicates }: Settings): (quads: Quad[]) => Quad[] {
 const namingFor = ({ options }: DocumentReader): "id" | "place" =>
   (options as QueryFlags).endpoint ? "id" : "place";
 
-export const createTask: TaskFactory<Settings> = async (reader, settings) => {
+export const createTask: TaskFactory<QuerySight> = async (reader, settings) => {
   const { documentQuads } = await loadRdf();
   const keep = keeperOf(settings);
   return async (document, printer): Promise<Statements> => {
@@ -121,7 +117,7 @@ export const createTask: TaskFactory<Settings> = async (reader, settings) => {
   };
 };
 
-export const createPartTask: PartTaskFactory<Settings, Statements & PartNote> = (reader, settings) => {
+export const createPartTask: PartTaskFactory<QuerySight, Statements & PartNote> = (reader, settings) => {
   const keep = keeperOf(settings);
   return async (part, printer) => {
     const { quads, name, note } = await quadsOfPart(part, printer, reader, { namedBy: namingFor(reader) });
@@ -133,7 +129,7 @@ async function load(
   graph: Graph | ServerGraph,
   inputs: readonly string[],
   reader: DocumentReader,
-  settings: Settings,
+  settings: QuerySight,
 ): Promise<void> {
   const loader = new GraphLoader(graph, reader, keeperOf(settings));
   await run(

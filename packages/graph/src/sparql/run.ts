@@ -58,7 +58,7 @@ function print(
   if (unused !== undefined) {
     throw new QuadrilleError("invalid-binding", `the query has no variable ${quote(unused)} to bind`);
   }
-  return { text, needs: printer.needs };
+  return { text, needs: printer.needs, types: printer.types };
 }
 
 function parse(engine: Engine, text: string, limits: QueryLimits, { onDiagnostic }: QueryOptions): Query {
@@ -73,12 +73,21 @@ export function inspect(engine: Engine, text: string, limits: QueryLimits, optio
   return { form: query.subType, variables: query.subType === "select" ? projectionOf(query) : [] };
 }
 
-/** The predicates of the statements that a query can see, or nothing if any may count. It may also see that a graph exists. */
-export function predicatesSeenBy(engine: Engine, text: string, options: QueryOptions): string[] | undefined {
+/** The statements that a query can see. Where a list is missing, any may count. It may also see that a graph exists. */
+export interface QuerySight {
+  readonly predicates?: ReadonlySet<string> | undefined;
+  /** The values of `rdf:type`. */
+  readonly types?: ReadonlySet<string> | undefined;
+}
+
+export function sightOf(engine: Engine, text: string, options: QueryOptions): QuerySight {
   const limits = limitsFrom(QUERY_LIMITS, options);
   const query = parse(engine, text, limits, {});
-  const { predicates } = print(engine, query, {}, limits, options, limits.maxRows).needs;
-  return predicates && query.subType !== "describe" ? [...predicates] : undefined;
+  const {
+    needs: { predicates },
+    types,
+  } = print(engine, query, {}, limits, options, limits.maxRows);
+  return predicates && query.subType !== "describe" ? { predicates, types } : {};
 }
 
 export async function run(

@@ -38,6 +38,8 @@ export class QueryPrinter {
   /** The graph of the patterns being written: `undefined` outside GRAPH. */
   graph: string | undefined;
   readonly needs: QueryNeeds = { predicates: new Set(), usesGraphs: false };
+  /** The values that it looks for with `rdf:type`, or `undefined` if any may count. */
+  types: Set<string> | undefined = new Set();
   /** Each mention of a variable that has a binding, in order. */
   readonly mentions: string[] = [];
   readonly #blankNodes = new Map<string, string>();

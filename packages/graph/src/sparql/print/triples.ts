@@ -41,11 +41,14 @@ function stepsOf(
   return [...forward.map((each) => printer.iri(each)), ...backward.map((each) => `^${printer.iri(each)}`)];
 }
 
+const isTypeStep = (step: string): boolean => step.endsWith(`<${RDF_TYPE}>`);
+
 /** A negated set names the statements' own predicates, so nothing is inferred inside one. */
 function printPath(path: Predicate, printer: QueryPrinter, isNegated = false): string {
   const { needs } = printer;
   if (path.type === "term") {
     const steps = stepsOf(path, printer, isNegated);
+    if (steps.some(isTypeStep)) printer.types = undefined;
     // Each alternative is a level of Oxigraph's stack, and ten count as one part, as arguments do.
     printer.countParts((steps.length - 1) / 10);
     return steps.length > 1 ? `(${steps.join("|")})` : (steps[0] as string);
@@ -113,6 +116,8 @@ export function printTriples(triples: readonly TriplePattern[], printer: QueryPr
     const steps = predicate.type === "term" ? stepsOf(predicate, printer) : [printPath(predicate, printer)];
     const [verb] = steps as [string];
     const types = verb === `<${RDF_TYPE}>` && object.iri ? printer.inference.typesFor(object.iri) : [];
+    if (types.length === 0 && steps.some(isTypeStep)) printer.types = undefined;
+    for (const type of types) printer.types?.add(type).add(printer.inference.canonicalId(type));
     const triple = `${subject.text} ${verb} ${object.text} .`;
     if (types.length > 1) {
       const type = printer.newVariable();
