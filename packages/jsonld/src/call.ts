@@ -144,9 +144,11 @@ export async function call<Result extends object>(
         options: settings,
       });
     };
-    const named = [expandContext, contextOf(input), contextOf(second)].flat();
     for (let hasWaited = false; ; hasWaited = true) {
-      let url = contexts.firstNeededBy(named);
+      let url =
+        contexts.firstNeededBy(expandContext) ??
+        contexts.firstNeededBy(contextOf(input)) ??
+        contexts.firstNeededBy(contextOf(second));
       if (url === undefined) {
         const result = attempt(options, run, () => contexts.missed !== undefined);
         if (result) return result;

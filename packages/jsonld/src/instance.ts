@@ -13,7 +13,8 @@ import {
 import { createLoader } from "./loaders/loader.js";
 import { RequestQueue } from "./loaders/request-queue.js";
 import { createNodeMap, merge } from "./node-maps.js";
-import { canonize, fromRDF, N_QUADS, toRDF } from "./rdf/algorithms.js";
+import { fromRDF, N_QUADS, toRDF } from "./rdf/algorithms.js";
+import { canonize } from "./rdf/canonize.js";
 import { parseNQuads } from "./rdf/nquads.js";
 import type {
   ActiveContext,

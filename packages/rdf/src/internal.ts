@@ -1,6 +1,5 @@
 // What Quadrille's own packages share. It is no promise to users, and may change in any release.
 // It loads no library, since packages that parse no RDF import it too.
-export { canonicalForm } from "./canonical-form.js";
 export { graphIri, idOfRoot, isDocumentStream, nameOf, rootOf } from "./documents/document.js";
 export type { PartQuadsOptions } from "./documents/quads.js";
 export { limitError } from "./errors.js";

@@ -17,7 +17,16 @@ import {
   ValueObject,
 } from "@quadrille/core/internal";
 import type { Options, Quad, Term } from "../types.js";
-import { blankNode, defaultGraph, literal, namedNode, RDF, taggedLiteral, XSD_DOUBLE } from "./terms.js";
+import {
+  blankNode,
+  defaultGraph,
+  literal,
+  namedNode,
+  RDF,
+  taggedLiteral,
+  XSD_DOUBLE,
+  XSD_STRING,
+} from "./terms.js";
 
 const [TYPE, FIRST, REST, NIL] = ["type", "first", "rest", "nil"].map((name) => RDF + name) as [
   string,
@@ -30,18 +39,23 @@ const DOUBLE = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 /** It admits `en_US`, which is no tag but is common. It admits nothing that could end a statement in N-Quads. */
 const TAG = /^[\w-]*$/;
 
-const isIri = (iri: string): boolean => isWellFormedIri(iri) || isAbsoluteIri(iri);
-
 /** Signatures rest on jsonld.js's rewriting a double that is given as a string. One that it would change stays. */
 function rewrittenDouble(text: string): string {
   const rewritten = canonicalDouble(Number(text));
   return DOUBLE.test(text) && Number(rewritten) === Number(text) ? rewritten : text;
 }
 
-export class DatasetWriter {
+export interface Dataset {
+  readonly quads: readonly Quad[];
+  /** Whether N-Quads can hold every IRI without an escape. */
+  readonly isPlain: boolean;
+}
+
+export class DatasetWriter implements Dataset {
   readonly quads: Quad[] = [];
   /** Whether a statement, or a text's direction, was left out. */
   isLossy = false;
+  isPlain = true;
   private readonly issue = createIssuer();
   private graph = defaultGraph();
 
@@ -82,8 +96,14 @@ export class DatasetWriter {
 
   private resource(id: string): Term | undefined {
     if (isBlankNode(id)) return blankNode(id.slice(2));
-    return isIri(id) ? namedNode(id) : this.lose();
+    return this.isIri(id) ? namedNode(id) : this.lose();
   }
+
+  private readonly isIri = (iri: string): boolean => {
+    if (isWellFormedIri(iri)) return true;
+    this.isPlain = false;
+    return isAbsoluteIri(iri);
+  };
 
   private lose(): undefined {
     this.isLossy = true;
@@ -98,15 +118,16 @@ export class DatasetWriter {
   private literal(item: ValueObject): Term | undefined {
     const { value, type, direction } = item;
     const language = item.language?.toLowerCase();
+    if (language !== undefined && !TAG.test(language)) return this.lose();
     if (direction && typeof value === "string") {
       if (this.options.rdfDirection)
         return literal(value, `https://www.w3.org/ns/i18n#${language ?? ""}_${direction}`);
       this.lose();
     }
-    if (language !== undefined)
-      return TAG.test(language) ? taggedLiteral(value as string, language) : this.lose();
+    if (language !== undefined) return taggedLiteral(value as string, language);
+    if (type === undefined && typeof value === "string") return literal(value, XSD_STRING);
     if (type === XSD_DOUBLE && typeof value === "string") return literal(rewrittenDouble(value), type);
-    const found = literalOf(item, isIri);
+    const found = literalOf(item, this.isIri);
     return found ? literal(found.value, found.datatype.value) : this.lose();
   }
 

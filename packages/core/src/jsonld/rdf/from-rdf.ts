@@ -44,12 +44,24 @@ function markOf(value: Json): unknown {
 
 const byId = (a: JsonObject, b: JsonObject): number => compareText(a["@id"] as string, b["@id"] as string);
 
+const isSame = (a: RDF.Term, b: RDF.Term | undefined): boolean =>
+  a === b || (a.value === b?.value && a.termType === b.termType);
+
+/** Two properties with different bits are different. */
+const bitOf = (property: string): number =>
+  1 << (property.length * 7 + property.charCodeAt(property.length - 2));
+
 class DatasetReader {
   readonly graphs = new Map<string, JsonGraph>([[DEFAULT, new Map()]]);
   hasNil = false;
   /** The node and the name of each property that has several values, which may repeat one another. */
   private readonly plural: [JsonObject, string][] = [];
   private readonly onEvent: EventListener | undefined;
+  // Statements mostly come in runs with one subject, so the last one's node is kept at hand.
+  private last: RDF.Quad | undefined = undefined;
+  private node: JsonObject = {};
+  /** The bits of the properties that this node may have. To look for one that it lacks is slow. */
+  private propertyBits = 0;
 
   constructor(private readonly options: FromRdfOptions & InternalOptions) {
     this.onEvent = listenerOf(options);
@@ -57,9 +69,10 @@ class DatasetReader {
 
   /** Steps 5.1 to 5.7.8. */
   add(quad: RDF.Quad, index: number): void {
-    const { options, onEvent } = this;
-    const subject = idOf(quad?.subject, index, "subject");
-    const node = nodeIn(this.graphOf(quad.graph, index), subject);
+    const { options, onEvent, last } = this;
+    if (!(last && isSame(last.subject, quad?.subject) && isSame(last.graph, quad.graph)))
+      this.enter(quad, index);
+    const { node } = this;
     let property = idOf(quad.predicate, index, "predicate");
     const { object } = quad;
     let value: Json;
@@ -72,7 +85,9 @@ class DatasetReader {
       if (property === TYPE && !options.useRdfType) property = "@type";
       else value = { "@id": value };
     }
-    const values = node[property] as Json[] | undefined;
+    const bit = bitOf(property);
+    const values = this.propertyBits & bit ? (node[property] as Json[] | undefined) : undefined;
+    this.propertyBits |= bit;
     if (!values) node[property] = [value];
     else if (values.push(value) === 2) this.plural.push([node, property]);
   }
@@ -81,6 +96,15 @@ class DatasetReader {
   dropRepeats(): void {
     for (const [node, property] of this.plural)
       node[property] = distinct(node[property] as Json[], markOf, (value) => canonicalJson(value));
+  }
+
+  private enter(quad: RDF.Quad, index: number): void {
+    const id = idOf(quad?.subject, index, "subject");
+    const graph = this.graphOf(quad.graph, index);
+    const { size } = graph;
+    this.node = nodeIn(graph, id);
+    this.propertyBits = graph.size > size ? 0 : -1;
+    this.last = quad;
   }
 
   private graphOf(term: RDF.Term | undefined, index: number): JsonGraph {
