@@ -1,8 +1,8 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { beforeAll, expect, it } from "vitest";
+import { basename, join } from "node:path";
+import { beforeAll, describe, expect, it } from "vitest";
 import { entryPoints, packages } from "../../scripts/packages.mjs";
 import { root, scratchFolder, TSC } from "../support/run.js";
 import { describePackages, install, SLOW, succeed } from "./support.js";
@@ -57,6 +57,69 @@ describePackages("the tarballs", () => {
     const installed = readdirSync(join(ontologies, "node_modules"));
     expect(installed).toContain("n3");
     expect(installed.filter((name) => ["oxigraph", "@traqula", "jsonld"].includes(name))).toEqual([]);
+  });
+
+  describe("of jsonld, through overrides", () => {
+    const { devDependencies } = JSON.parse(readFileSync(join(root, "tools/package.json"), "utf8"));
+    const libraries = {
+      ...Object.fromEntries(
+        Object.entries(devDependencies).filter(([name]) => /^(@digitalbazaar\/|n3$)/.test(name)),
+      ),
+      "@rdfjs/serializer-jsonld-ext": "4.0.2",
+      "jsonld-signatures": "11.6.0",
+    };
+    // These are the lines that docs/jsonld.md gives.
+    const needed = ["core", "vocab-as", "html", "rdf", "owl", "remote"];
+    const overridden = {
+      dependencies: {
+        ...libraries,
+        ...Object.fromEntries(needed.map((name) => [`@quadrille/${name}`, `file:${tarball(name)}`])),
+        jsonld: `file:${tarball("jsonld")}`,
+      },
+      overrides: { jsonld: "$jsonld" },
+    };
+    const sides = { stock: { dependencies: libraries }, overridden };
+    const made = {};
+    const runIn = async (side, ...args) =>
+      JSON.parse(await succeed(join(path, side), process.execPath, "jsonld-program.js", ...args));
+
+    beforeAll(
+      () =>
+        Promise.all(
+          Object.entries(sides).map(async ([side, manifest]) => {
+            save(`${side}/package.json`, { private: true, type: "module", ...manifest });
+            for (const file of ["packages/jsonld-program.js", "support/credential-program.js"])
+              save(`${side}/${basename(file)}`, readFileSync(join(root, "test", file)));
+            await install(join(path, side));
+            made[side] = await runIn(side);
+          }),
+        ),
+      SLOW,
+    );
+
+    it.each([
+      ["stock", "jsonld"],
+      ["overridden", "@quadrille/jsonld"],
+    ])("the %s project has %s as its only jsonld", (side, name) => {
+      const installed = JSON.parse(readFileSync(join(path, side, "package-lock.json"), "utf8")).packages;
+      const found = Object.entries(installed).filter(([folder]) => folder.endsWith("node_modules/jsonld"));
+      expect(found.map(([, entry]) => entry.name ?? "jsonld")).toEqual([name]);
+    });
+
+    it.each([
+      ["stock", "overridden"],
+      ["overridden", "stock"],
+    ])("the %s project verifies what the %s one signs, and nothing altered", async (verifier, signer) =>
+      expect(await runIn(verifier, save(`${signer}.json`, made[signer]))).toEqual({
+        genuine: [true, true, true],
+        altered: [false, false, false],
+      }),
+    );
+
+    it("both serialize quads alike", () => {
+      expect(made.stock.serializations.at(-1)).toMatchObject({ by: { name: "Wren" } });
+      expect(made.overridden.serializations).toEqual(made.stock.serializations);
+    });
   });
 
   const everyImport = entryPoints
@@ -125,6 +188,7 @@ describePackages("the tarballs", () => {
     [["flatten", example], "_:b0"],
     [["frame", example, "--frame", '{"@type":"https://www.w3.org/ns/activitystreams#Image"}'], "fern.png"],
     [["canonize", example], "_:c14n0"],
+    [["compare", example], "safe canonize"],
     [["convert", example, "--to", "turtle"], "a as:Create"],
     [["query", "SELECT ?name { [] a as:Link; as:name ?name }", example], "#moss"],
     [["vocab", "export", "toot", "--to", "owl"], "toot:Emoji"],

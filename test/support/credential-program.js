@@ -61,6 +61,8 @@ export async function createParty() {
   });
   const challenge = "a challenge";
   return {
+    signing,
+    verifying,
     issue: (name) =>
       vc.issue({
         ...signing(),

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { Command } from "commander";
 import { canonizeCommand } from "./commands/canonize.js";
 import { compactCommand } from "./commands/compact.js";
+import { compareCommand } from "./commands/compare.js";
 import { convertCommand } from "./commands/convert.js";
 import { expandCommand } from "./commands/expand.js";
 import { fetchCommand } from "./commands/fetch.js";
@@ -23,6 +24,7 @@ const COMMANDS = [
   flattenCommand,
   frameCommand,
   canonizeCommand,
+  compareCommand,
   convertCommand,
   queryCommand,
   vocabCommand,
