@@ -18,13 +18,17 @@ const rootPackage = {
 };
 
 async function addExports({ manifest, locate }) {
-  for (const [subpath, file] of Object.entries(manifest.exports)) {
+  for (const [subpath, target] of Object.entries(manifest.exports)) {
     if (subpath.endsWith("/internal")) continue;
+    const file = target.default ?? target;
     const module = file.endsWith(".js") ? await import(pathToFileURL(locate(file))) : {};
     names[`import ${manifest.name}${subpath.slice(1)}`] = Object.keys(module);
     for (const [name, { $ }] of Object.entries(module).filter(([, value]) => value?.$)) {
       const terms = [...$.types, ...$.properties, ...$.individuals];
-      names[`terms ${name}`] = terms.map(({ prefixedName, value }) => `${prefixedName} ${value}`);
+      // The whole of schema.org has the same name as the part that the fediverse borrows.
+      names[`terms ${name}${$.standalone ? ", standalone" : ""}`] = terms.map(
+        ({ prefixedName, value }) => `${prefixedName} ${value}`,
+      );
     }
   }
   if (manifest.bin) {
