@@ -138,6 +138,7 @@ function mended(text, diagnostics) {
     const value = holder[key];
     if (code === "string-as-iri")
       holder[key] = { "@id": /^\w+$/.test(value) ? `http://schema.org/${value}` : value.trim() };
+    else if (code === "iri-as-literal") holder[key] = { "@value": value };
     else if (code === "repaired-value" && /^\s+http/.test(value)) holder[key] = value.trim();
   }
   return json;

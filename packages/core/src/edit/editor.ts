@@ -229,10 +229,12 @@ export class Editor {
     const present = entry?.items?.[0];
     if (!(present instanceof ValueObject) || entry?.key.definition.type !== undefined) return items;
     return items.map((item) => {
-      if (item instanceof NodeObject)
-        return typeof item.source === "string" && isAbsoluteIri(item.id ?? "")
-          ? new PlainValue(TOP, item.id as string)
+      if (item instanceof NodeObject) {
+        const id = item.id ?? "";
+        return typeof item.source === "string" && isAbsoluteIri(id)
+          ? new PlainValue(TOP, this.readNode.reading.engine.registry.memberIri(id) ?? id)
           : item;
+      }
       return item instanceof PlainValue && present.type && item.type
         ? new ValueObject(TOP, item.value, item.type)
         : item;

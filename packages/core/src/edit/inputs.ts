@@ -21,7 +21,7 @@ import type { Text } from "../vocabulary/datatypes/text.js";
 import { xsd } from "../vocabulary/datatypes/xsd.js";
 import type { Registry } from "../vocabulary/registry.js";
 import { nearestName } from "../vocabulary/suggest.js";
-import type { Individual, Property, Type } from "../vocabulary/token-classes.js";
+import { isMemberFor, type Property, type Type } from "../vocabulary/token-classes.js";
 import { asGuest } from "./guests.js";
 
 /** The token for a term of some kind, or the IRI of one that no vocabulary declares. */
@@ -140,7 +140,7 @@ export class Inputs {
     );
     const [spelling, other] = alike.length > 0 ? alike : likely;
     if (!spelling) {
-      const nearest = nearestName(registry, "property", name);
+      const nearest = nearestName(registry, "property", name, isUnderImplied(scope));
       throw new QuadrilleError(
         "unknown-term",
         `no vocabulary of this engine has a property ${quote(name)}${nearest ? `; did you mean "${nearest}"?` : ""}`,
@@ -241,9 +241,7 @@ export class Inputs {
     const { registry } = this.#engine;
     const id = idIn(value, registry);
     if (id === undefined || isIriOrBlank(id) || unwrapNode(value)) return id;
-    const member = registry
-      .named("individual", id)
-      .find(({ term }) => property?.rangeTypes.some((type) => (term as Individual).type?.isOrExtends(type)));
+    const member = registry.spellings.get(id)?.find(({ term }) => isMemberFor(property, term));
     if (member) return member.term.value;
     // Where any text may stand for a node, a bare word is more likely a name than a relative IRI.
     const isWord = typeof value === "string" && property?.advisory && !/[/#]|\.\w\w/.test(id);

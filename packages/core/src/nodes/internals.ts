@@ -43,8 +43,8 @@ export function textDiagnostics(root: LdNode, input: string | ArrayBufferView): 
 }
 
 /**
- * Those of a document's diagnostics that have some codes: reading's, its text's and `unknown-term`. It takes a fraction of the
- * time of `validate`, which finds them too.
+ * Those of a document's diagnostics that have some codes: reading's, its text's, and `unknown-term` where there is no IRI.
+ * It takes a fraction of the time of `validate`, which finds them too.
  */
 export function quickDiagnostics(
   document: LdDocument,
@@ -60,7 +60,7 @@ export function quickDiagnostics(
     const report: Report = (code, severity, place, message) => {
       if (codes.has(code)) keep(code, severity, place, message);
     };
-    const unknown = new UnknownTerms(engine.registry, report);
+    const unknown = new UnknownTerms(engine.registry, report, true);
     for (const top of tops) {
       diagnose(top, report, (readNode) => {
         unknown.checkTypes(readNode.object);

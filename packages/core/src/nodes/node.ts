@@ -16,6 +16,7 @@ import { bestText, entriesOf, type FoundValue, tagOf, textOf, valuesIn } from ".
 import { JSON_LITERAL, type Text } from "../vocabulary/datatypes/text.js";
 import type { LdNode, StatedValue } from "../vocabulary/node-types.js";
 import type { Property } from "../vocabulary/token-classes.js";
+import type { Token } from "../vocabulary/tokens.js";
 import { inspectable } from "./inspectable.js";
 
 export type EditName = "with" | "without" | "withId" | "insert" | "append" | "removeAt" | "swap" | "update";
@@ -161,13 +162,16 @@ class Node extends NodeBase implements ExpandedInput {
       id === undefined
         ? object === unwrapNode(value)?.object
         : idOf(object, reading) === id || object.id === id;
+    // Where the range has text beside an enumeration, the IRI of a member is read as text.
+    const namesMember = ({ value: text }: ReadLiteral): boolean =>
+      (value as Token | null)?.kind === "individual" && idIn(text, reading.engine.registry) === id;
     const hasOwn =
       value === undefined
         ? this.#found(property, 1).length > 0
         : this.#found(property, undefined, this.#isOpen).some((found) =>
             found.meaning instanceof NodeObject
               ? isSame(found.meaning)
-              : isSameLiteral(found, found.meaning, value),
+              : isSameLiteral(found, found.meaning, value) || namesMember(found.meaning),
           );
     return (
       hasOwn ||

@@ -2,7 +2,8 @@ import type { Report } from "../json/diagnostics.js";
 import { quote } from "../json/errors.js";
 import { hasScheme, isBlankNode, resolveIri } from "../jsonld/iri.js";
 import type { NodeObject } from "../jsonld/tree.js";
-import type { KnownTerm } from "../vocabulary/token-classes.js";
+import { isInReach } from "../vocabulary/registry.js";
+import { isMemberFor, type KnownTerm } from "../vocabulary/token-classes.js";
 import { propertyOfKey } from "./read-keys.js";
 import { isUnderImplied, type Reading, repairs } from "./reading.js";
 
@@ -15,7 +16,7 @@ export function idOf(node: NodeObject, reading: Reading, report?: Report): strin
   const isAbsolute = hasScheme(id);
   const named =
     isAbsolute && written === id
-      ? reading.engine.registry.individuals.get(id)
+      ? reading.engine.registry.valueAt(id, isUnderImplied(scope))
       : termNamed(node, written, reading);
   if (named && named.value !== id && mayRepair) {
     report?.("alias", "info", place, `${quote(written)} is read as ${named.value}`);
@@ -53,14 +54,12 @@ export function termNamed(
 ): KnownTerm | undefined {
   const isDefined =
     holder.definition.type === "@vocab" && (outer.term(written) || (outer.vocab ?? "_:") !== "_:");
-  if (isDefined || written.includes(":")) return registry.individuals.get(id as string);
+  if (isDefined || written.includes(":")) return registry.valueAt(id as string, isUnderImplied(outer));
   const named = registry.individuals.get(written);
   if (isUnderImplied(outer) && named) return named;
   const property = propertyOfKey(holder);
   const isExpected = (term: KnownTerm): boolean =>
-    property?.coerce === "@vocab" ||
-    (term.kind === "individual" &&
-      property?.rangeTypes.some((type) => term.type?.isOrExtends(type)) === true);
+    isInReach(term, isUnderImplied(outer)) && (property?.coerce === "@vocab" || isMemberFor(property, term));
   // An object's relative id is valid as it stands.
   if (typeof source !== "string" && !isUnderImplied(outer)) return undefined;
   return registry.spellings.get(written)?.find(({ term }) => isExpected(term))?.term;

@@ -3,11 +3,11 @@ import type { Report, Severity } from "../json/diagnostics.js";
 import { quote } from "../json/errors.js";
 import { mayBeRounded } from "../json/precision.js";
 import { canonicalJson, copy, type Json, NONE } from "../json/values.js";
-import { isAbsoluteIri } from "../jsonld/iri.js";
+import { isAbsoluteIri, isWellFormedIri } from "../jsonld/iri.js";
 import { type Entry, type Item, NodeObject, ValueObject } from "../jsonld/tree.js";
 import { ANY_URI } from "../vocabulary/datatypes/xsd.js";
 import type { Property } from "../vocabulary/token-classes.js";
-import { termNamed } from "./ids.js";
+import { idOf, termNamed } from "./ids.js";
 import {
   byOwnDatatype,
   parseLiteral,
@@ -28,6 +28,18 @@ const RELATIVE_PATH = /^(?:\.{0,2}\/|#|_:)/;
 export const isAdvice = (property: Property, { object, reading }: ReadNode): boolean =>
   property.advisory || (!isUnderImplied(object.scope) && reading.engine.registry.isOfImplied(property));
 
+/**
+ * Whether a context has made a reference of a string that can be none, such as a name or a URL template, for a property that
+ * takes literals too. As a reference its statement would be lost.
+ */
+const isTextAsIri = (item: Item, property: Property | undefined, { reading }: ReadNode): boolean =>
+  !!property?.advisory &&
+  property.datatypes.length > 0 &&
+  item instanceof NodeObject &&
+  typeof item.source === "string" &&
+  !isWellFormedIri(`x:${item.source.trim()}`) &&
+  repairs(reading.options);
+
 /** Reads one of an owner's values by the range of its key's property, or of another that it is asked for. */
 export function interpret(
   item: NodeObject | ValueObject,
@@ -36,7 +48,8 @@ export function interpret(
   report?: Report,
   property = propertyOf(entry),
 ): Meaning {
-  if (item instanceof NodeObject && (property?.takesNodes ?? true)) {
+  const isText = isTextAsIri(item, property, owner);
+  if (item instanceof NodeObject && (property?.takesNodes ?? true) && !isText) {
     // The empty reference names the document itself, but only a document outside the implied context means that.
     const isEmpty =
       item.source === "" ? isUnderImplied(item.scope) || owner.reading.base === null : item.id === null;
@@ -46,14 +59,22 @@ export function interpret(
   }
   if (!property?.range.length) return byOwnDatatype(item as ValueObject);
   // Where the range is only advice, a literal such as a URL may as well be written as a reference.
-  const address = item instanceof NodeObject && item.isBare && property.advisory && item.id;
+  const address =
+    item instanceof NodeObject &&
+    item.isBare &&
+    property.advisory &&
+    !isText &&
+    item.id &&
+    idOf(item, owner.reading);
   const written = address || (item instanceof NodeObject ? item.source : item.value);
   if (property.takesJson) return new ReadLiteral(copy(written), canonicalJson(written), undefined);
   const literal = typeof written === "object" ? undefined : parseLiteral(written, property.datatypes);
   if (!literal) return convert(item, written, entry, owner, report, property);
   if (item instanceof NodeObject && !address) {
-    const message = `${quote(written)} is read as a literal; give ${property.prefixedName} no "@type": "@id" in the context`;
-    report?.("iri-as-literal", "info", item.place, message);
+    const remedy = isText
+      ? ", since it is no IRI; if it is meant as one, percent-encode it"
+      : `; give ${property.prefixedName} no "@type": "@id" in the context`;
+    report?.("iri-as-literal", "info", item.place, `${quote(written)} is read as a literal${remedy}`);
   }
   return literal;
 }
@@ -91,9 +112,13 @@ function convert(
     reference.id = scope.expandId(written, null);
     const isIri =
       isAbsoluteIri(written.trim()) || RELATIVE_PATH.test(written) || (item as ValueObject).type === ANY_URI;
-    if (reference.id !== null && (isIri || termNamed(reference, written, reading))) {
-      if (!isStated)
-        say("string-as-iri", "info", `is read as an IRI; give ${prefixedName} "@type": "@id" in the context`);
+    const mayName = reference.id !== null && (property.advisory || !isIri);
+    const named = mayName ? termNamed(reference, written, reading) : undefined;
+    if (named || (isIri && reference.id !== null)) {
+      // The context of an advisory property coerces nothing on purpose.
+      const remedy = property.advisory ? "" : `; give ${prefixedName} "@type": "@id" in the context`;
+      // A member that its vocabulary writes as a string is reported once, as an alias.
+      if (!isStated && !named?.writeIri) say("string-as-iri", "info", `is read as an IRI${remedy}`);
       return reference;
     }
   }
@@ -135,6 +160,7 @@ export function staysAsWritten(
 ): boolean {
   const property = propertyOf(entry);
   if (meaning === item || !repairs(owner.reading.options)) return true;
+  if (meaning && isTextAsIri(item, property, owner)) return false;
   if (!property?.range.length || (item instanceof NodeObject && property.takesNodes)) return false;
   const { scope } = owner.object;
   if (property.takesJson || (item instanceof ValueObject && statesDatatype(item, property, scope)))

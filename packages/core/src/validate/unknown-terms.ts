@@ -6,8 +6,8 @@ import { isObject } from "../json/values.js";
 import { isBlankNode } from "../jsonld/iri.js";
 import type { NodeObject } from "../jsonld/tree.js";
 import { isTypeKey, type ReadKey, type ReadType, typesOf } from "../read/read-keys.js";
-import type { ReadNode } from "../read/reading.js";
-import type { Registry } from "../vocabulary/registry.js";
+import { isUnderImplied, type ReadNode } from "../read/reading.js";
+import { isInReach, type Registry } from "../vocabulary/registry.js";
 import { nearestName } from "../vocabulary/suggest.js";
 import type { KnownTerm } from "../vocabulary/token-classes.js";
 
@@ -33,10 +33,13 @@ export class UnknownTerms {
   constructor(
     private readonly registry: Registry,
     private readonly report: Report,
+    /** Whether to pass over a term that has an IRI, and so keeps its statements. */
+    private readonly isForLosses = false,
   ) {}
 
   checkTypes(node: NodeObject): void {
-    for (const meaning of typesOf(node)) if (!meaning.type) this.#check("type", meaning, placeOfTypes(node));
+    for (const meaning of typesOf(node))
+      if (!meaning.type) this.#check("type", meaning, node, placeOfTypes(node));
   }
 
   checkKeys({ object: node, reading }: ReadNode): void {
@@ -47,11 +50,11 @@ export class UnknownTerms {
         !isTypeKey(node, entry, reading) &&
         (key.iri !== null || node.scope.term(key.name)?.iri !== null)
       )
-        this.#check("property", key, entry);
+        this.#check("property", key, node, entry);
     }
   }
 
-  #check(kind: Kind, term: ReadKey | ReadType, place: Place): void {
+  #check(kind: Kind, term: ReadKey | ReadType, { scope }: NodeObject, place: Place): void {
     const { name, iri, repair } = term;
     if (repair?.code === "ambiguous-term") return;
     let namespace = namespaces.get(term);
@@ -61,10 +64,11 @@ export class UnknownTerms {
         null;
       namespaces.set(term, namespace);
     }
-    if (namespace === null && iri?.includes(":") && !isBlankNode(iri)) return;
+    if ((namespace === null || this.isForLosses) && iri?.includes(":") && !isBlankNode(iri)) return;
     const suggestion = this.#suggest(
       kind,
       namespace === null ? name : (iri as string).slice(namespace.length),
+      isUnderImplied(scope),
     );
     const remedy = suggestion
       ? `did you mean ${suggestion}?`
@@ -75,14 +79,16 @@ export class UnknownTerms {
   }
 
   /** A term of that very name, which is out of place or of another namespace, or else the nearest name. */
-  #suggest(kind: Kind, name: string): string | undefined {
-    const namesake: KnownTerm | undefined = this.registry.named(kind, name)[0]?.term;
+  #suggest(kind: Kind, name: string, isImplied: boolean): string | undefined {
+    const namesake: KnownTerm | undefined = this.registry
+      .named(kind, name)
+      .find(({ term }) => isInReach(term, isImplied))?.term;
     if (namesake) {
       const domain = namesake.kind === "property" ? namesOf(namesake.domain) : "";
       return namesake.prefixedName + (domain && `, a property of ${domain}`);
     }
     if (this.#misspelt.size < MAX_SUGGESTIONS) this.#misspelt.add(name);
-    const nearest = this.#misspelt.has(name) ? nearestName(this.registry, kind, name) : undefined;
+    const nearest = this.#misspelt.has(name) ? nearestName(this.registry, kind, name, isImplied) : undefined;
     return nearest && `"${nearest}"`;
   }
 }

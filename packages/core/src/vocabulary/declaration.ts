@@ -25,6 +25,8 @@ export interface TermDeclaration {
 export interface TypeDeclaration extends TermDeclaration {
   readonly extends?: readonly TypeName[];
   readonly disjointWith?: readonly TypeName[];
+  /** The enumeration that it is a member of, where it is a named value as well as a type. */
+  readonly type?: TypeName;
   /** Properties that this type does not inherit. */
   readonly without?: readonly PropertyName[];
   /** Properties that this type has, although their domain does not name it. */

@@ -1,5 +1,5 @@
 import { QuadrilleError, quote } from "../json/errors.js";
-import { NONE } from "../json/values.js";
+import { NONE, setKey } from "../json/values.js";
 import { isAbsoluteIri } from "../jsonld/iri.js";
 import { namedNode } from "../jsonld/rdf/terms.js";
 import type { Datatype } from "./datatypes/datatype.js";
@@ -46,12 +46,16 @@ export function defineVocabulary<
 ): Vocabulary<Prefix, Types, Properties, Individuals> {
   const vocabulary = createTerms(declaration);
   const terms = termsOf(vocabulary);
-  checkNames(vocabulary);
-  linkTerms(vocabulary, declaration);
+  checkNames(vocabulary, terms);
+  const byName = new Map<string, KnownTerm>();
+  for (const term of terms) claim(byName, term.name, term);
+  linkTerms(vocabulary, declaration, byName);
   buildHierarchy(vocabulary.types);
-  checkKeys(terms);
-  const tokens = Object.fromEntries(terms.map((term) => [term.name, Object.freeze(term)]));
-  return Object.freeze({ ...tokens, $: Object.freeze(vocabulary) }) as never;
+  checkKeys(vocabulary, terms, byName);
+  const tokens: Record<string, object> = {};
+  for (const term of terms) setKey(tokens as never, term.name, Object.freeze(term) as never);
+  tokens.$ = Object.freeze(vocabulary);
+  return Object.freeze(tokens) as never;
 }
 
 function createTerms(declaration: VocabularyDeclaration): DeclaredVocabulary {
@@ -78,19 +82,21 @@ function createTerms(declaration: VocabularyDeclaration): DeclaredVocabulary {
     impliedType: declaration.impliedType,
     uses: new Set(),
   };
-  for (const [name, type] of Object.entries(declaration.types ?? {})) {
-    vocabulary.types.push(new Type(vocabulary, name, type));
-  }
-  for (const [name, property] of Object.entries(declaration.properties ?? {})) {
-    vocabulary.properties.push(new Property(vocabulary, name, property));
-  }
-  for (const [name, individual] of Object.entries(declaration.individuals ?? {})) {
-    vocabulary.individuals.push(new Individual(vocabulary, name, individual));
-  }
+  const create = <Declared, Term>(
+    terms: Term[],
+    Token: new (vocabulary: DeclaredVocabulary, name: string, declared: Declared) => Term,
+    declarations: Declarations<Declared> | undefined,
+  ): void => {
+    for (const name of Object.keys(declarations ?? {}))
+      terms.push(new Token(vocabulary, name, declarations?.[name] as Declared));
+  };
+  create(vocabulary.types, Type, declaration.types);
+  create(vocabulary.properties, Property, declaration.properties);
+  create(vocabulary.individuals, Individual, declaration.individuals);
   return vocabulary;
 }
 
-function checkNames(vocabulary: DeclaredVocabulary): void {
+function checkNames(vocabulary: DeclaredVocabulary, terms: readonly KnownTerm[]): void {
   const refuse = (message: string): never => {
     throw new QuadrilleError("invalid-vocabulary", message);
   };
@@ -103,34 +109,44 @@ function checkNames(vocabulary: DeclaredVocabulary): void {
     if (typeof iri !== "string" || !isAbsoluteIri(iri))
       refuse(`the namespace ${quote(iri)} is no absolute IRI`);
   }
-  for (const { name, value, prefixedName } of termsOf(vocabulary)) {
+  for (const { name, value, prefixedName, isUsual } of terms) {
     if (/^(?:\$|id|type|)$|^@|[:/\s]/.test(name)) {
       refuse(`${quote(prefixedName)} cannot be a term's name; choose another, and give its IRI as "iri"`);
     }
-    if (!isAbsoluteIri(value)) refuse(`the IRI of ${prefixedName}, ${quote(value)}, is not absolute`);
+    if (!isUsual && !isAbsoluteIri(value))
+      refuse(`the IRI of ${prefixedName}, ${quote(value)}, is not absolute`);
   }
 }
 
-/** No two terms may share an IRI or a key of the derived context. */
-function checkKeys(terms: readonly KnownTerm[]): void {
-  const owners = new Map<string, KnownTerm>();
-  for (const term of terms) {
-    for (const key of [term.value, ...spellingsOf(term).map((spelling) => spelling.key)]) {
-      const other = owners.get(key);
-      if (other) {
-        throw new QuadrilleError(
-          "duplicate-term",
-          `${other.prefixedName} and ${term.prefixedName} both declare ${key}`,
-        );
-      }
-      owners.set(key, term);
-    }
+function claim(owners: Map<string, KnownTerm>, key: string, term: KnownTerm): void {
+  const other = owners.get(key);
+  if (other)
+    throw new QuadrilleError(
+      "duplicate-term",
+      `${other.prefixedName} and ${term.prefixedName} both declare ${key}`,
+    );
+  owners.set(key, term);
+}
+
+/** No two terms may share an IRI or a key of the derived context. `owners` has their names already. */
+function checkKeys(
+  { properties, languageMaps }: DeclaredVocabulary,
+  terms: readonly KnownTerm[],
+  owners: Map<string, KnownTerm>,
+): void {
+  if (!terms.every((term) => term.isUsual)) for (const term of terms) claim(owners, term.value, term);
+  for (const property of properties) {
+    if (languageMaps || property.listAs)
+      for (const { key } of spellingsOf(property).slice(1)) claim(owners, key, property);
   }
 }
 
 /** Replaces the names in a declaration with tokens, and records the vocabularies that they come from. */
-function linkTerms(vocabulary: DeclaredVocabulary, declaration: VocabularyDeclaration): void {
-  const byName = new Map(termsOf(vocabulary).map((term) => [term.name, term]));
+function linkTerms(
+  vocabulary: DeclaredVocabulary,
+  declaration: VocabularyDeclaration,
+  byName: ReadonlyMap<string, KnownTerm>,
+): void {
   const find = <Kind extends KnownTerm["kind"]>(kind: Kind, name: string | Token, user: string) => {
     const term = (typeof name === "string" ? byName.get(name) : name) as KnownTerm | undefined;
     if (term?.kind !== kind) {
@@ -147,7 +163,8 @@ function linkTerms(vocabulary: DeclaredVocabulary, declaration: VocabularyDeclar
     kind: Kind,
     names: readonly (string | Token)[] | undefined,
     user: string,
-  ) => Object.freeze(listOf(names, user).map((name) => find(kind, name, user)));
+  ) =>
+    names === undefined ? NONE : Object.freeze(listOf(names, user).map((name) => find(kind, name, user)));
 
   for (const type of vocabulary.types) {
     const declared = declaration.types?.[type.name] as TypeDeclaration;
@@ -157,9 +174,15 @@ function linkTerms(vocabulary: DeclaredVocabulary, declaration: VocabularyDeclar
     type.without = findAll("property", declared.without, user);
     type.has = findAll("property", declared.has, user);
     type.requires = findAll("property", declared.requires, user);
+    if (declared.type) type.type = find("type", declared.type, user);
     type.wrapsValues = declared.wrapsValues ?? false;
-    for (const [name, form] of Object.entries(declared.writeAs ?? {})) {
-      type.writeAs.set(isAbsoluteIri(name) ? name : find("property", name, user).value, form);
+    if (declared.writeAs) {
+      type.writeAs = new Map(
+        Object.entries(declared.writeAs).map(([name, form]) => [
+          isAbsoluteIri(name) ? name : find("property", name, user).value,
+          form,
+        ]),
+      );
     }
   }
   for (const property of vocabulary.properties) {
@@ -168,8 +191,10 @@ function linkTerms(vocabulary: DeclaredVocabulary, declaration: VocabularyDeclar
     const user = property.prefixedName;
     const related = (name: string | Token) =>
       typeof name === "string" && isAbsoluteIri(name) ? namedNode(name) : find("property", name, user);
-    property.superproperties = listOf(declared.extends, user).map(related);
-    property.equivalentTo = listOf(declared.equivalentTo, user).map(related);
+    if (declared.extends !== undefined)
+      property.superproperties = listOf(declared.extends, user).map(related);
+    if (declared.equivalentTo !== undefined)
+      property.equivalentTo = listOf(declared.equivalentTo, user).map(related);
     if (inverseOf) property.inverseOf = related(inverseOf);
     property.domain = findAll("type", domain, user);
     property.setRange(

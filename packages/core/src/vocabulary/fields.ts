@@ -1,16 +1,39 @@
 // The static types of the fields that `create` takes. `Self` is an engine, whose `~properties` has each property by prefixed name.
 import type { Json } from "../json/values.js";
-import type { Has, InputOf, InputsOf, Iri, LdNode, NestedFields, ValueOf } from "./node-types.js";
+import type { Member } from "./inference.js";
+import type { InputOf, InputsOf, Iri, LdNode, NestedFields, ValueOf } from "./node-types.js";
 import type { TypeToken } from "./tokens.js";
 
-type KeysOf<Name> = Name extends `${string}:${infer Bare}` ? Bare | Name : never;
+type KeysOf<Property> = Property extends { readonly prefixedName: `${infer Prefix}:${infer Bare}` }
+  ? Bare | `${Prefix}:${Bare}`
+  : never;
+
+/** The same members. Where a mapped type renames its keys, the compiler works them all out again at each `keyof`; here it keeps them. */
+type Plain<Renamed> = { [Key in keyof Renamed]: Renamed[Key] };
+
+type DomainOf<Property> = Property extends { readonly "~types"?: { domain: infer Domain extends string } }
+  ? string extends Domain
+    ? "any"
+    : Domain
+  : never;
+
+/** By each type's name, the properties whose domain names it. The compiler makes this once, and so never tests every property for every type. */
+type ByDomain<Properties> = { [Property in Properties[keyof Properties] as DomainOf<Property>]: Property };
+
+type Marked<Traits, Sign extends string> = Traits extends `${Sign}${infer Name}` ? Name : never;
+
+/** The properties for which `Has` is true. */
+type TokensOf<Properties, Traits> = "*" extends Traits
+  ? Properties[keyof Properties]
+  :
+      | Member<ByDomain<Properties>, "any">
+      | Exclude<Member<ByDomain<Properties>, Traits>, { readonly prefixedName: Marked<Traits, "-"> }>
+      | Member<Properties, Marked<Traits, "+">>;
 
 /** By bare and by prefixed name, the properties that a type with some traits has. */
-type PropertiesOf<Properties, Traits> = {
-  readonly [Name in keyof Properties as true extends Has<Traits, Properties[Name]>
-    ? KeysOf<Name>
-    : never]: Properties[Name];
-};
+type PropertiesOf<Properties, Traits> = Plain<{
+  readonly [Property in TokensOf<Properties, Traits> as KeysOf<Property>]: Property;
+}>;
 
 /** The properties of an engine, or `never` if the compiler knows none. */
 type KnownTo<Self> = Self extends { readonly "~properties": infer Properties }
@@ -18,10 +41,15 @@ type KnownTo<Self> = Self extends { readonly "~properties": infer Properties }
     ? never
     : [keyof Properties] extends [never]
       ? never
-      : Properties
+      : Plain<Properties>
   : never;
 
 type TraitsOf<Type> = Type extends TypeToken<infer Traits> ? Traits : string;
+
+/** The further types that some fields give as tokens. */
+type TokensIn<Given> = Given extends { readonly type: infer Types }
+  ? Extract<Types extends readonly unknown[] ? Types[number] : Types, TypeToken>
+  : never;
 
 type IsUnknown<Self, Type> = [KnownTo<Self>] extends [never]
   ? true
@@ -48,7 +76,7 @@ export type CheckedFields<Self, Type, Given> =
     ? Fields<Self, Type>
     : Fields<Self, Type> extends Given
       ? Given
-      : Checked<KnownTo<Self>, PropertiesOf<KnownTo<Self>, TraitsOf<Type>>, Given>;
+      : Checked<KnownTo<Self>, PropertiesOf<KnownTo<Self>, TraitsOf<Type | TokensIn<Given>>>, Given>;
 
 type Checked<Properties, Own, Given> = string extends keyof Given
   ? unknown

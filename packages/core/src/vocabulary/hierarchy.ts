@@ -14,24 +14,31 @@ function inherit(type: Type, descendants: readonly Type[]): void {
     const names = cycle.map((member) => member.prefixedName).join(" extends ");
     throw new QuadrilleError("type-cycle", `${names}; a type cannot extend itself`);
   }
-  for (const parent of type.parents) inherit(parent, [...descendants, type]);
-  type.lineage.set(type.value, type);
-  for (const property of type.without) type.exceptions.set(property.value, false);
-  for (const property of type.has) type.exceptions.set(property.value, true);
-  for (const parent of type.parents) {
-    addMissing(type.lineage, parent.lineage);
-    addMissing(type.exceptions, parent.exceptions);
-    addMissing(type.writeAs, parent.writeAs);
+  const { lineage, parents, without, has } = type;
+  for (const parent of parents) if (parent.lineage.size === 0) inherit(parent, [...descendants, type]);
+  lineage.set(type.value, type);
+  if (without.length + has.length > 0)
+    type.exceptions = new Map(
+      [...without, ...has].map((property) => [property.value, has.includes(property)]),
+    );
+  for (const parent of parents) {
+    parent.lineage.forEach((ancestor, iri) => {
+      if (!lineage.has(iri)) lineage.set(iri, ancestor);
+    });
+    type.exceptions = withInherited(type.exceptions, parent.exceptions);
+    type.writeAs = withInherited(type.writeAs, parent.writeAs);
   }
 }
 
-function addMissing<Value>(own: Map<string, Value>, inherited: ReadonlyMap<string, Value>): void {
-  for (const [key, value] of inherited) if (!own.has(key)) own.set(key, value);
-}
+/** The own entries come first, and stand. Most types have none of either kind, and share one empty map. */
+const withInherited = <Value>(own: ReadonlyMap<string, Value>, inherited: ReadonlyMap<string, Value>) =>
+  inherited.size > 0 ? new Map([...own, ...inherited, ...own]) : own;
 
 function refuseContradiction(type: Type): void {
   for (const ancestor of type.lineage.values()) {
-    const other = ancestor.disjointWith.find((disjoint) => type.isOrExtends(disjoint));
+    const other =
+      ancestor.disjointWith.length > 0 &&
+      ancestor.disjointWith.find((disjoint) => type.isOrExtends(disjoint));
     if (!other) continue;
     throw new QuadrilleError(
       "disjoint-ancestor",

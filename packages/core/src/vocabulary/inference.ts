@@ -20,21 +20,41 @@ type NameOf<Prefix extends string, Term> = Term extends string
 // A type's own name is the trait that starts with `=`.
 type OwnName<Traits> = Traits extends `=${infer Name}` ? Name : string extends Traits ? string : never;
 
+/** An object's member, or `never`. With `keyof`, the compiler would list every key anew for each one that is looked up. */
+export type Member<Members, Name> = Name extends string
+  ? Members extends { readonly [Key in Name]: infer Found }
+    ? Found
+    : never
+  : never;
+
 /** A property's prefixed name, under the prefix that its declaration gives it. */
-type PropertyName<Prefix extends string, Properties, Term> = Term extends keyof Properties
-  ? NameOf<Properties[Term] extends { readonly prefix: infer Own extends string } ? Own : Prefix, Term>
+type PropertyName<Prefix extends string, Properties, Term> = Term extends string
+  ? NameOf<OrElse<Member<Member<Properties, Term>, "prefix"> & string, Prefix>, Term>
   : NameOf<Prefix, Term>;
 
-type Inherited<Prefix extends string, Types, Properties, Type, Seen = never> =
-  Type extends TypeToken<infer Traits>
+type Inherited<Prefix extends string, Types, Properties, Type, Seen = never> = Type extends string
+  ? Type extends Seen
+    ? never
+    : TraitsFrom<Prefix, Types, Properties, Type, Member<Types, Type>, Seen>
+  : Type extends TypeToken<infer Traits>
     ? Exclude<Traits, `=${string}`>
-    : Type extends Exclude<keyof Types & string, Seen>
-      ?
-          | `${Prefix}:${Type}`
-          | `-${PropertyName<Prefix, Properties, Listed<Types[Type], "without">>}`
-          | `+${PropertyName<Prefix, Properties, Listed<Types[Type], "has">>}`
-          | Inherited<Prefix, Types, Properties, Listed<Types[Type], "extends">, Seen | Type>
-      : never;
+    : never;
+
+type TraitsFrom<
+  Prefix extends string,
+  Types,
+  Properties,
+  Type extends string,
+  Declared,
+  Seen,
+> = Declared extends unknown
+  ?
+      | `${Prefix}:${Type}`
+      | `-${PropertyName<Prefix, Properties, Listed<Declared, "without">>}`
+      | `+${PropertyName<Prefix, Properties, Listed<Declared, "has">>}`
+      | (Declared extends { readonly wrapsValues: true } ? "*" : never)
+      | Inherited<Prefix, Types, Properties, Listed<Declared, "extends">, Seen | Type>
+  : never;
 
 type ValueIn<Range> = Range extends Datatype<infer Value> ? Value : LdNode;
 type OrElse<Type, Default> = [Type] extends [never] ? Default : Type;

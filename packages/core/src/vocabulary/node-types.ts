@@ -30,13 +30,13 @@ export type Has<Traits, Property> =
   Property extends PropertyToken<infer Name, infer Domain>
     ? string extends Domain | Traits
       ? true
-      : `+${Name}` extends Traits
-        ? true
-        : `-${Name}` extends Traits
+      : [(`+${Name}` | "*") & Traits] extends [never]
+        ? `-${Name}` extends Traits
           ? false
           : [Domain & Traits] extends [never]
             ? false
             : true
+        : true
     : true;
 
 // Intersected with an argument's type: nothing where it fits, else the sentence that the compiler shows.
@@ -58,7 +58,9 @@ type Written<Range> = Range extends LdNode
   ? LdNode | NamedNode | string | { readonly href: string } | NestedFields
   : [Range, Text] extends [Text, Range]
     ? Text | string
-    : Range;
+    : [Range, Duration] extends [Duration, Range]
+      ? Duration | `P${string}`
+      : Range;
 
 /** What reading a property gives. */
 export type ValueOf<Property> = Read<RangeOf<Property>>;

@@ -1,13 +1,14 @@
 import { QuadrilleError, quote } from "../json/errors.js";
 import { addTo, equal, NONE } from "../json/values.js";
 import type { ImpliedType, TypeKey } from "./declaration.js";
-import { type Spelling, spellingsOf } from "./derived-context.js";
+import type { Spelling } from "./derived-context.js";
 import { inheritAcross, mergeTerms } from "./merge.js";
 import { OfflineContexts } from "./offline-contexts.js";
+import { indexSpellings } from "./spellings.js";
 import {
   type DeclaredVocabulary,
-  type Individual,
   type KnownTerm,
+  type Property,
   termsOf,
   withUsed,
 } from "./token-classes.js";
@@ -30,8 +31,12 @@ function closure(given: readonly DeclaredVocabulary[]): DeclaredVocabulary[] {
 }
 
 /** A term under one of its vocabulary's further prefixes. It gives way to the vocabulary that has that namespace as its own. */
-const isForeign = ({ prefixedName, vocabulary }: KnownTerm): boolean =>
-  !prefixedName.startsWith(`${vocabulary.prefix}:`);
+const isForeign = ({ isUsual, prefixedName, vocabulary }: KnownTerm): boolean =>
+  !isUsual && !prefixedName.startsWith(`${vocabulary.prefix}:`);
+
+/** Whether a bare name may stand for a term. In the implied context's documents, none stands for a standalone vocabulary's. */
+export const isInReach = ({ vocabulary }: KnownTerm, isUnderImplied: boolean): boolean =>
+  !(isUnderImplied && vocabulary.standalone);
 
 /** An engine's terms, under every spelling that they have. */
 export class Registry {
@@ -41,10 +46,9 @@ export class Registry {
   readonly rules: DeclaredVocabulary["rules"] = [];
   readonly typeKeys = new Map<string, TypeKey[]>();
   readonly impliedTypes: ImpliedType[] = [];
-  /** Individuals by every spelling but their IRI. */
-  readonly individuals = new Map<string, Individual>();
-  /** Terms by the bare keys that they have. */
-  readonly spellings = new Map<string, Spelling[]>();
+  /** Named values by every spelling but their IRI. */
+  readonly individuals = new Map<string, KnownTerm>();
+  #spellings: Map<string, Spelling[]> | undefined;
   readonly #prefixes = new Map<string, string>();
   /** The terms that a standalone vocabulary declares again, which documents under the implied context still get. */
   readonly #hidden = new Map<string, KnownTerm>();
@@ -64,14 +68,25 @@ export class Registry {
       for (const [prefix, namespace] of Object.entries(prefixes))
         this.#prefixes.set(prefix, this.#prefixes.get(prefix) ?? namespace);
     let hasMerged = false;
-    for (const term of this.vocabularies.flatMap(termsOf).sort((a, b) => +isForeign(a) - +isForeign(b)))
-      hasMerged = this.#add(term) || hasMerged;
+    const terms = (NONE as readonly KnownTerm[]).concat(...this.vocabularies.map(termsOf));
+    for (const term of terms) if (!isForeign(term)) hasMerged = this.#add(term) || hasMerged;
+    for (const term of terms) if (isForeign(term)) hasMerged = this.#add(term) || hasMerged;
     if (hasMerged) inheritAcross(this.terms);
-    for (const term of [...this.terms.values(), ...this.#hidden.values()]) this.#index(term);
-    for (const vocabulary of this.vocabularies) {
-      for (const [key, term] of Object.entries(vocabulary.spellings))
-        this.#spell(key, this.termAt(term.value, true) as KnownTerm);
-    }
+    for (const term of this.#known) if (term.kind === "property") this.#relate(term);
+  }
+
+  get #known(): KnownTerm[] {
+    return [...this.terms.values(), ...this.#hidden.values()];
+  }
+
+  /** Terms by the bare keys that they have. It is made at its first use: a document whose context defines its keys needs none. */
+  get spellings(): ReadonlyMap<string, readonly Spelling[]> {
+    this.#spellings ??= indexSpellings(
+      this.#known,
+      this.vocabularies,
+      (iri) => this.termAt(iri, true) as KnownTerm,
+    );
+    return this.#spellings;
   }
 
   /** The IRI that an alias or a prefixed name stands for, or else the IRI given. */
@@ -99,6 +114,24 @@ export class Registry {
   /** The term with a canonical IRI, for a document under the implied context or for any other. */
   termAt(iri: string, isUnderImplied: boolean): KnownTerm | undefined {
     return (isUnderImplied && this.#hidden.get(iri)) || this.terms.get(iri);
+  }
+
+  /**
+   * The term that a value's IRI is another spelling of. Outside the implied context a type counts too, as `LikeAction` does in
+   * schema.org's `"interactionType": "https://schema.org/LikeAction"`.
+   */
+  valueAt(iri: string, isUnderImplied: boolean): KnownTerm | undefined {
+    const named = this.individuals.get(iri);
+    if (isUnderImplied) return named && isInReach(named, true) ? named : undefined;
+    return (
+      named ?? (this.#namespaceAliases.some(([alias]) => iri.startsWith(alias)) ? this.term(iri) : undefined)
+    );
+  }
+
+  /** The string by which a member of an enumeration is written, where its vocabulary gives one. */
+  memberIri(iri: string): string | undefined {
+    const writeIri = this.terms.get(iri)?.writeIri;
+    return writeIri && this.individuals.has(writeIri) ? writeIri : undefined;
   }
 
   /** Whether a term is of the vocabulary that declares the implied context, or of one that extends it. */
@@ -153,20 +186,23 @@ export class Registry {
       this.#hidden.set(value, hidden);
       this.terms.set(value, shown);
     } else this.terms.set(value, known ? mergeTerms(known, term) : term);
-    for (const alias of [term.prefixedName, `${vocabulary.prefix}:${name}`, ...term.aliases])
+    // `canonical` works out a usual term's IRI from its prefixed name.
+    for (const alias of term.isUsual
+      ? term.aliases
+      : [term.prefixedName, `${vocabulary.prefix}:${name}`, ...term.aliases])
       if (alias.includes(":") && this.#claim(alias, term)) this.#aliases.set(alias, term);
-    if (term.kind === "individual") {
-      const elsewhere = vocabulary.aliases.map((alias) => alias + name);
-      for (const spelling of [term.prefixedName, ...term.aliases, ...elsewhere])
-        this.individuals.set(spelling, term);
+    if (term.kind === "individual" || (term.kind === "type" && term.type)) {
+      this.individuals.set(term.prefixedName, term);
+      for (const alias of term.aliases) this.individuals.set(alias, term);
+      for (const alias of vocabulary.aliases) this.individuals.set(alias + name, term);
     }
     return !!known && !staysApart;
   }
 
   /** Whether a term may have an IRI. Only another declaration of the same term, in the same namespace, may have it already. */
   #claim(iri: string, term: KnownTerm): boolean {
-    const other =
-      (isForeign(term) ? this.term(iri) : (this.terms.get(iri) ?? this.#aliases.get(iri))) ?? term;
+    const other = isForeign(term) ? this.term(iri) : (this.terms.get(iri) ?? this.#aliases.get(iri));
+    if (!other) return true;
     const isSame = other.value === term.value && other.kind === term.kind;
     const { namespace, standalone } = term.vocabulary;
     const mayShare = other.vocabulary.namespace === namespace || other.vocabulary.standalone !== standalone;
@@ -177,24 +213,14 @@ export class Registry {
     );
   }
 
-  /** Lets a term be found by its bare names, and by the properties that it is related to. */
-  #index(term: KnownTerm): void {
-    for (const spelling of spellingsOf(term)) addTo(this.spellings, spelling.key, spelling);
-    // Members of different enumerations may end alike, although only one can have that name.
-    for (const alias of term.kind === "individual" ? [term.value, ...term.aliases] : term.aliases)
-      this.#spell(alias.replace(/.*[#/:]/, ""), term);
-    if (term.kind !== "property") return;
-    const { value, superproperties, equivalentTo, inverseOf } = term;
+  /** Lets a property be found by those that it is related to. */
+  #relate({ value, superproperties, equivalentTo, inverseOf }: Property): void {
+    if (superproperties.length + equivalentTo.length === 0 && !inverseOf) return;
     for (const parent of [...superproperties, ...equivalentTo])
       addTo(this.#subproperties, this.canonical(parent.value), value);
     for (const other of equivalentTo) addTo(this.#subproperties, value, this.canonical(other.value));
     if (!inverseOf) return;
     addTo(this.#inverses, value, this.canonical(inverseOf.value));
     addTo(this.#inverses, this.canonical(inverseOf.value), value);
-  }
-
-  #spell(key: string, term: KnownTerm): void {
-    if (this.spellings.get(key)?.some((spelling) => spelling.term === term)) return;
-    addTo(this.spellings, key, { ...(spellingsOf(term)[0] as Spelling), key });
   }
 }

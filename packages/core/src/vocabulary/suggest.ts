@@ -1,4 +1,4 @@
-import type { Registry } from "./registry.js";
+import { isInReach, type Registry } from "./registry.js";
 import type { KnownTerm } from "./token-classes.js";
 
 /** How many letters must be added, dropped, changed or swapped with a neighbour. */
@@ -25,21 +25,34 @@ function distance(a: string, b: string): number {
 const remembered = new WeakMap<Registry, Map<string, string | undefined>>();
 
 /** The registered name nearest to a misspelt one, if any is near. */
-export function nearestName(registry: Registry, kind: KnownTerm["kind"], name: string): string | undefined {
+export function nearestName(
+  registry: Registry,
+  kind: KnownTerm["kind"],
+  name: string,
+  isUnderImplied: boolean,
+): string | undefined {
   if (name.length > 60) return undefined;
   let answers = remembered.get(registry);
   if (!answers || answers.size > 1000) answers = new Map();
   remembered.set(registry, answers);
-  const question = `${kind} ${name}`;
-  if (!answers.has(question)) answers.set(question, search(registry, kind, name));
+  const question = `${kind} ${isUnderImplied} ${name}`;
+  if (!answers.has(question))
+    answers.set(
+      question,
+      search(registry, (term) => term.kind === kind && isInReach(term, isUnderImplied), name),
+    );
   return answers.get(question);
 }
 
-function search(registry: Registry, kind: KnownTerm["kind"], name: string): string | undefined {
+function search(
+  registry: Registry,
+  isWanted: (term: KnownTerm) => boolean,
+  name: string,
+): string | undefined {
   let nearest: string | undefined;
   let least = name.length > 5 ? 3 : 2;
   for (const [key, spellings] of registry.spellings) {
-    if (Math.abs(key.length - name.length) >= least || !spellings.some(({ term }) => term.kind === kind))
+    if (Math.abs(key.length - name.length) >= least || !spellings.some(({ term }) => isWanted(term)))
       continue;
     const found = distance(name.toLowerCase(), key.toLowerCase());
     if (found < least) [nearest, least] = [key, found];

@@ -33,6 +33,8 @@ abstract class VocabularyTerm extends Term<"NamedNode"> {
   readonly aliases: readonly string[];
   readonly comment: string | undefined;
   readonly writeIri: string | undefined;
+  /** Whether its IRI is just its vocabulary's namespace and its name, so that nothing need index or check it. */
+  readonly isUsual: boolean;
   readonly #vocabulary: DeclaredVocabulary;
 
   constructor(vocabulary: DeclaredVocabulary, name: string, declaration: TermDeclaration) {
@@ -44,6 +46,7 @@ abstract class VocabularyTerm extends Term<"NamedNode"> {
     this.aliases = declaration.aliases ?? NONE;
     this.comment = declaration.comment;
     this.writeIri = declaration.writeIri;
+    this.isUsual = !prefix && declaration.iri === undefined;
     this.#vocabulary = vocabulary;
   }
 
@@ -61,6 +64,8 @@ abstract class VocabularyTerm extends Term<"NamedNode"> {
   }
 }
 
+const NO_ENTRIES = /* @__PURE__ */ new Map<string, never>();
+
 export class Type extends VocabularyTerm implements TypeToken {
   readonly kind = "type";
   parents: readonly Type[] = NONE;
@@ -69,12 +74,13 @@ export class Type extends VocabularyTerm implements TypeToken {
   has: readonly Property[] = NONE;
   requires: readonly Property[] = NONE;
   wrapsValues = false;
+  type: Type | undefined = undefined;
   /** The type and its ancestors by IRI, so that two installed copies of a vocabulary agree. */
   readonly lineage = new Map<string, Type>();
   /** By property IRI: whether the nearest `has` or `without` gives or takes it. */
-  readonly exceptions = new Map<string, boolean>();
+  exceptions: ReadonlyMap<string, boolean> = NO_ENTRIES;
   /** By property IRI: the nearest `writeAs`. */
-  readonly writeAs = new Map<string, WriteAs>();
+  writeAs: ReadonlyMap<string, WriteAs> = NO_ENTRIES;
 
   extends(other: TypeToken): boolean {
     return other.value !== this.value && this.isOrExtends(other);
@@ -133,11 +139,18 @@ export class Property extends VocabularyTerm implements PropertyToken {
 
   setRange(range: readonly (Type | Datatype)[]): void {
     this.range = range;
-    this.rangeTypes = range.filter((member) => member.kind === "type");
-    this.datatypes = range.filter((member) => member.kind === "datatype").filter((d) => d.value !== ANY_URI);
-    this.takesNodes = range.length === 0 || range.length > this.datatypes.length;
-    this.takesText = range.some((member) => member.value === LANG_STRING);
-    this.takesJson = range.some((member) => member.value === JSON_LITERAL);
+    const types: Type[] = [];
+    const datatypes: Datatype[] = [];
+    for (const member of range) {
+      if (member.kind === "type") types.push(member);
+      else if (member.value !== ANY_URI) datatypes.push(member);
+      this.takesText ||= member.value === LANG_STRING;
+      this.takesJson ||= member.value === JSON_LITERAL;
+    }
+    // Most ranges are of one kind, and need no second array.
+    this.rangeTypes = types.length === range.length ? (range as Type[]) : types;
+    this.datatypes = datatypes.length === range.length ? (range as Datatype[]) : datatypes;
+    this.takesNodes = range.length === 0 || range.length > datatypes.length;
   }
 
   appliesTo(type: TypeToken): boolean {
@@ -154,6 +167,10 @@ export class Individual extends VocabularyTerm implements IndividualToken {
 }
 
 export type KnownTerm = Type | Property | Individual;
+
+/** Whether a term is a member of an enumeration that a property takes. */
+export const isMemberFor = (property: Property | undefined, term: KnownTerm): boolean =>
+  term.kind !== "property" && !!property?.rangeTypes.some((type) => term.type?.isOrExtends(type));
 
 export const termsOf = ({ types, properties, individuals }: DeclaredVocabulary): KnownTerm[] => [
   ...types,

@@ -44,13 +44,15 @@ export interface TermToken extends NamedNode {
   readonly vocabulary: VocabularyInfo;
 }
 
-/** A type. `Traits` names it, its ancestors, and the properties that they add (`+`) or drop (`-`). */
+/** A type. `Traits` names it, its ancestors, and the properties that they add (`+`) or drop (`-`). With `*` it has any. */
 export interface TypeToken<Traits extends string = string> extends TermToken {
   readonly kind: "type";
   /** The types that it extends directly. */
   readonly parents: readonly TypeToken[];
   /** The types that its own declaration names as disjoint. */
   readonly disjointWith: readonly TypeToken[];
+  /** The enumeration that it is a member of, where it is a named value as well. */
+  readonly type?: TypeToken | undefined;
   /** The properties that it does not inherit. */
   readonly without: readonly PropertyToken[];
   /** The properties that it has outside their domain. */

@@ -161,8 +161,12 @@ export class KeyChooser {
       this.holds(context, candidate, entry) &&
       (!shape || shapeIn(candidate) === shape) &&
       (shape === LANGUAGE || shapeIn(candidate) !== LANGUAGE);
+    // A term that no vocabulary declares is short all the same where a cited context has a `@vocab` for it.
+    const { vocab } = context;
+    const short =
+      this.isStandard && !property && vocab && name.startsWith(vocab) ? name.slice(vocab.length) : key.name;
     const existing =
-      [key.name, name].find(suits) ??
+      [short, key.name, name].find(suits) ??
       (isAlias ? undefined : property && this.#termsFor(context, iri as string).find(suits));
     if (existing !== undefined) return existing;
 

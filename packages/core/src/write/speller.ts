@@ -257,13 +257,15 @@ export class Speller {
     const { id, source, holder } = node;
     if (typeof id !== "string" || !node.isBare) return undefined;
     if (type === ANY_URI && this.#mode === "given") return id;
-    if (type !== "@id" && type !== "@vocab")
-      return this.#mode === "standard" &&
-        isUnderImplied(context) &&
-        propertyOfKey(holder) &&
-        typeof source === "string"
-        ? id
+    if (type !== "@id" && type !== "@vocab") {
+      const property = propertyOfKey(holder);
+      if (isUnderImplied(context))
+        return this.#mode === "standard" && property && typeof source === "string" ? id : undefined;
+      // Readers of plain JSON know an enumeration's member as a string, which reading takes for the member again.
+      return this.#mode !== "moved" && !type && property?.takesNodes
+        ? this.registry.memberIri(id)
         : undefined;
+    }
     const expand = (value: string): string | null =>
       type === "@id" ? context.expandId(value, null) : context.expandType(value, null);
     const term = type === "@vocab" ? this.registry.terms.get(id)?.name : undefined;

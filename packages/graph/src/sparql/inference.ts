@@ -19,9 +19,9 @@ export class Inference {
     return this.#registry.term(iri)?.value ?? iri;
   }
 
-  /** The IRI that a document would have for an id, of which only an individual's has aliases. */
+  /** The IRI that a document would have for an id, of which only a term's has aliases. */
   canonicalId(iri: string): string {
-    return this.#registry.individuals.get(iri)?.value ?? iri;
+    return this.#registry.valueAt(iri, false)?.value ?? iri;
   }
 
   /** The types whose nodes are of a type. An alias counts too, since quads are added as they are. */

@@ -17,7 +17,7 @@ function nearestTerm(registry: Registry, name: string, namespace: string): Token
   const kinds = ["property", "type", "individual"] as const;
   const named = kinds.flatMap((kind) => registry.named(kind, name));
   const near = kinds.flatMap((kind) => {
-    const key = nearestName(registry, kind, name);
+    const key = nearestName(registry, kind, name, false);
     return key ? registry.named(kind, key) : [];
   });
   const isUpperCase = (text: string): boolean => /^[A-Z]/.test(text);

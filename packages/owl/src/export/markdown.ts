@@ -44,6 +44,7 @@ function factsOf(
     return {
       Extends: names(term.parents),
       "Disjoint with": names(term.disjointWith),
+      "Member of": names(term.type ? [term.type] : []),
       Properties: names([...own, ...term.has]),
       Without: names(term.without),
       Requires: names(term.requires),

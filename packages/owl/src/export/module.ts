@@ -161,6 +161,7 @@ class ModuleWriter {
       return {
         extends: references(term.parents),
         disjointWith: references(term.disjointWith),
+        type: term.type && this.reference(term.type),
         without: references(term.without),
         has: references(term.has),
         requires: references(term.requires),

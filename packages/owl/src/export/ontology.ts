@@ -166,6 +166,7 @@ class OntologyWriter {
     return [
       [`${RDFS}subClassOf`, [...type.parents.map(this.iri), ...restrictions]],
       [`${OWL}disjointWith`, type.disjointWith.map(this.iri)],
+      [`${QUADRILLE}memberOf`, type.type ? [this.iri(type.type)] : []],
       [`${QUADRILLE}has`, type.has.map(this.iri)],
       [`${QUADRILLE}wrapsValues`, flag(type.wrapsValues)],
       [`${QUADRILLE}writeAs`, forms],

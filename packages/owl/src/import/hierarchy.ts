@@ -114,6 +114,7 @@ function declareType(
     ...index.commonFields(iri, aliases.of(iri)),
     extends: [...new Set([...index.findAll("type", parents, iri, "extends"), ...sameAs])],
     disjointWith: index.findAll("type", disjoint, iri, "is disjoint with"),
+    type: index.findAll("type", statements.all(iri, `${QUADRILLE}memberOf`), iri, "is a")[0],
     without: index.findAll("property", forbidden, iri, "lacks"),
     has: [...new Set([...has, ...shaped])],
     requires: index.findAll("property", requiredOf(index, iri, above), iri, "requires"),
