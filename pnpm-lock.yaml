@@ -125,6 +125,9 @@ importers:
       '@quadrille/vocab-forgefed':
         specifier: ^0.1.0
         version: link:../vocab-forgefed
+      '@quadrille/vocab-schema':
+        specifier: ^0.1.0
+        version: link:../vocab-schema
       '@quadrille/vocab-security':
         specifier: ^0.1.0
         version: link:../vocab-security
@@ -458,6 +461,12 @@ importers:
       '@quadrille/vocab-as':
         specifier: ^0.1.0
         version: link:../vocab-as
+
+  packages/vocab-schema:
+    devDependencies:
+      '@quadrille/core':
+        specifier: ^0.1.0
+        version: link:../core
 
   packages/vocab-security:
     devDependencies:

@@ -11,6 +11,7 @@ const ORDER = [
   "vocab-forgefed",
   "vocab-security",
   "vocab-fediverse",
+  "vocab-schema",
   "html",
   "rdf",
   "owl",

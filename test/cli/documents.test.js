@@ -259,9 +259,13 @@ describeShared("on shared documents", () => {
     expect(status).toBe(0);
   });
 
-  it("validate refuses each invalid W3C document", async () => {
+  it("validate refuses each invalid W3C document, but the one that is valid schema.org", async () => {
     const { stdout } = await quadrille(["validate", "--json", sharedPath("suites/activitystreams/fail")]);
-    expect(parseLines(stdout).map(({ valid }) => valid)).toEqual(Array(20).fill(false));
+    const verdicts = parseLines(stdout);
+    expect(verdicts).toHaveLength(20);
+    expect(verdicts.filter(({ valid }) => valid).map(({ file }) => file)).toEqual([
+      sharedPath("suites/activitystreams/fail/other-context.json"),
+    ]);
   });
 
   const file = "suites/activitystreams/core-ex3-jsonld.json";

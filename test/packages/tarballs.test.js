@@ -153,8 +153,10 @@ describePackages("the tarballs", () => {
       import { as } from "@quadrille/vocab-as";
       import { fediverse } from "@quadrille/vocab-fediverse";
       import { forgefed } from "@quadrille/vocab-forgefed";
+      import { schema } from "@quadrille/vocab-schema";
       export const own = defineVocabulary({ prefix: "own", namespace: "https://own.example/", properties: { mood: { domain: [as.Note], range: [text] } } });
       export const engine = createEngine({ vocabularies: [as, forgefed, ...fediverse] }).extend(own);
+      export const web = createEngine({ vocabularies: [schema] });
       export const note = engine.create(as.Note, { mood: "damp" });`;
     const flags = "--ignoreConfig --strict --declaration --emitDeclarationOnly --module nodenext";
     await succeed(full, process.execPath, TSC, ...flags.split(" "), save("full/library.ts", source));

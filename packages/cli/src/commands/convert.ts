@@ -86,10 +86,11 @@ async function draw(
   const { writeDot } = await loadRdf();
   const all: Quad[][] = [];
   const gather = async (document: Document, printer: Printer): Promise<void> => {
-    all.push(await quadsOf(document, printer, reader, settings));
+    all.push(await quadsOf(document, printer, await reader.forText(document.bytes), settings));
   };
   await runHere(inputs, reader, gather, JSON_OR_RDF_FILE);
-  await print(writeDot(reader.engine, all.flat()));
+  const quads = all.flat();
+  await print(writeDot((await reader.forResults(quads)).engine, quads));
 }
 
 /** A writer for each document declares its own prefixes, so the output is the same on any number of threads. */

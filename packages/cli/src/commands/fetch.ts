@@ -65,7 +65,7 @@ async function withClient(
 async function printPage(
   url: string,
   options: FetchOptions,
-  engine: Engine,
+  reader: DocumentReader,
   client: HttpClient,
   loader: ContextLoader,
 ): Promise<boolean> {
@@ -81,6 +81,7 @@ async function printPage(
   );
   const faults = page.takeFaults();
   if (page.bytes.length <= "[]".length && !faults.some(({ severity }) => severity === "error")) return false;
+  const { engine } = await reader.forText(page.bytes);
   const read = await engine.loadDocument(page.bytes, loader, { base: page.baseAgainst(undefined) });
   const lines: string[] = [];
   if (options.raw) lines.push(`${JSON.stringify(read, null, 2)}\n`);
@@ -98,16 +99,25 @@ async function printPage(
   return true;
 }
 
-async function fetchAndPrint(target: string, options: FetchOptions, engine: Engine, client: HttpClient) {
+async function fetchAndPrint(
+  target: string,
+  options: FetchOptions,
+  reader: DocumentReader,
+  client: HttpClient,
+) {
+  const { engine } = reader;
   const { maxPages, maxValues, limit } = options;
   const { collectionItems, createContextLoader, lookup } = await import("@quadrille/remote");
-  const fetching = { engine, client, maxValues, loader: createContextLoader({ client, maxValues }) };
+  const remote = createContextLoader({ client, maxValues });
+  const loader: ContextLoader = async (url) =>
+    (await reader.forArgument(url)).engine.contextFor(url) ?? remote(url);
+  const fetching = { engine, client, maxValues, loader };
   const node = await lookup(target, fetching).catch(async (error) => {
     const mayBePage =
       (error.code === "wrong-media-type" || error.status === 406) &&
       /^https?:/i.test(target) &&
       !options.items;
-    if (mayBePage && (await printPage(target, options, engine, client, fetching.loader))) return undefined;
+    if (mayBePage && (await printPage(target, options, reader, client, loader))) return undefined;
     const isMalformed =
       error.code === "invalid-handle" ||
       (error.code === "invalid-url" && !/^https?:/i.test(target) && !target.includes("@"));
@@ -160,7 +170,7 @@ export function fetchCommand(program: Command): void {
     )
     .action(async (target: string, _, command) => {
       const options: FetchOptions = command.optsWithGlobals();
-      const { engine } = await DocumentReader.open(options);
-      await withClient(options, engine, (client) => fetchAndPrint(target, options, engine, client));
+      const reader = await DocumentReader.open(options);
+      await withClient(options, reader.engine, (client) => fetchAndPrint(target, options, reader, client));
     });
 }

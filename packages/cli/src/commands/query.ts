@@ -58,7 +58,6 @@ async function runQuery(sparql: string, inputs: readonly string[], flags: QueryF
   const { connectGraph, createGraph, inspectQuery } = await import("@quadrille/graph");
   const { sightOf } = await import("@quadrille/graph/internal");
   const reader = await DocumentReader.open(flags);
-  const { engine } = reader;
   const limits = Object.fromEntries(Object.entries(flags).filter(([name]) => name in LIMITS));
   const isFile = existsSync(sparql) || !/[\s{<]/.test(sparql);
   const placeOf = ({ line, column = 1 }: { line?: number; column?: number }): string =>
@@ -68,9 +67,10 @@ async function runQuery(sparql: string, inputs: readonly string[], flags: QueryF
     if (severity !== "off") printError(`${placeOf(found)}: ${severity}: ${found.message} [${found.code}]`);
   };
   // A mistake in the query should not wait until every document is loaded.
-  const [text, info] = await (async () => {
+  const [text, engine, info] = await (async () => {
     const source = isFile ? await readText(sparql) : sparql;
-    return [source, await inspectQuery(engine, source, { ...limits, onDiagnostic })] as const;
+    const { engine } = await reader.forArgument(source);
+    return [source, engine, await inspectQuery(engine, source, { ...limits, onDiagnostic })] as const;
   })().catch((error: QuadrilleError) => {
     throw new UsageError(`${placeOf(error)}: ${describeError(error)}`);
   });
@@ -149,9 +149,10 @@ async function format(
   result: QueryResult,
   { form, variables }: QueryInfo,
   flags: QueryFlags,
-  { engine }: DocumentReader,
+  reader: DocumentReader,
 ): Promise<Iterable<string>> {
   if (form === "ask") return [flags.format === "json" ? `{"head":{},"boolean":${result}}\n` : `${result}\n`];
+  const { engine } = await reader.forResults(result as Row[] | Quad[]);
   if (form === "select")
     return { table: asTable, csv: asCsv, json: asJson }[flags.format](variables, result as Row[], engine);
   const { createRdfWriter, writeJsonLd } = await import("@quadrille/rdf");

@@ -3,7 +3,9 @@ import { type Command, Option } from "commander";
 import { UsageError } from "../errors.js";
 import { contextsFrom } from "../input/json-argument.js";
 import { print } from "../output.js";
+import { BUILT_IN } from "../vocabularies/built-in.js";
 import { loadVocabularies } from "../vocabularies/load.js";
+import { loadSchema } from "../vocabularies/schema-org.js";
 
 export function vocabExportCommand(vocab: Command): void {
   vocab
@@ -16,6 +18,8 @@ export function vocabExportCommand(vocab: Command): void {
     .action(async (prefix: string, { to }, command) => {
       const { vocab: files, contextFile } = command.optsWithGlobals();
       const loaded = await loadVocabularies(files, await contextsFrom(contextFile));
+      if (prefix === "schema" && loaded.every((each) => BUILT_IN.includes(each) || each.$.prefix !== prefix))
+        loaded.push(await loadSchema());
       const reached = createEngine({ vocabularies: loaded }).vocabularies.map(($) => ({ $ }));
       // A file that adds to a built-in namespace shares its prefix, and is the one meant.
       const vocabulary =

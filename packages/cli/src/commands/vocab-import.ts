@@ -7,6 +7,7 @@ import { absoluteIri, addContextOptions } from "../options.js";
 import { oneLine, print, printError } from "../output.js";
 import { PACKAGES } from "../vocabularies/built-in.js";
 import { placeOf } from "../vocabularies/load.js";
+import { needsSchema, SCHEMA_PACKAGE } from "../vocabularies/schema-org.js";
 
 export function vocabImportCommand(vocab: Command): void {
   const importing = vocab
@@ -26,12 +27,18 @@ export function vocabImportCommand(vocab: Command): void {
       const fetched = isJson ? (await reader.optionsFor(source)).contexts : undefined;
       const given = await contextsFrom(reader.options.contextFile);
       const contexts = (url: string) => given?.(url) ?? fetched?.(url);
-      const vocabularies = reader.engine.vocabularies.map(($) => ({ $ }));
+      const usesSchema = needsSchema(source);
+      const { engine } = usesSchema ? await reader.withSchema() : reader;
+      const vocabularies = engine.vocabularies.map(($) => ({ $ }));
       const options = { vocabularies, prefix, namespace, base, contexts, redefine: true };
       const { vocabulary, diagnostics } = importOntology(source, options);
       for (const { severity, message, code } of diagnostics)
         printError(oneLine(`${file}: ${severity}: ${message} [${code}]`));
-      await print(exportModule(vocabulary, { imports: PACKAGES }));
+      await print(
+        exportModule(vocabulary, {
+          imports: usesSchema ? { ...PACKAGES, schema: SCHEMA_PACKAGE } : PACKAGES,
+        }),
+      );
     } catch (error) {
       printError(oneLine(`${placeOf(file, error)}: ${describeError(error)}`));
       process.exitCode = 1;

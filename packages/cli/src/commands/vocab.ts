@@ -2,7 +2,7 @@ import type { Engine } from "@quadrille/core";
 import { termsOf } from "@quadrille/owl/internal";
 import type { Command } from "commander";
 import { tableLines } from "../display/table.js";
-import { formatFacts, termFacts, vocabularyFacts } from "../display/terms.js";
+import { type Facts, formatFacts, termFacts, vocabularyFacts } from "../display/terms.js";
 import { UsageError } from "../errors.js";
 import { DocumentReader } from "../input/document-reader.js";
 import { print } from "../output.js";
@@ -20,8 +20,14 @@ export function vocabCommand(program: Command): void {
     .argument("[name]", "a prefix, or a term: Note, as:Note or its IRI")
     .option("--json", "print JSON")
     .action(async (name: string | undefined, { json }, command) => {
-      const { engine } = await DocumentReader.open(command.optsWithGlobals());
-      await print(name === undefined ? list(engine, json) : show(engine, name, json));
+      const reader = await DocumentReader.open(command.optsWithGlobals());
+      if (name === undefined) return print(list((await reader.withSchema()).engine, json));
+      const found = factsOf((await reader.forArgument(name)).engine, name);
+      if (found.length > 0) return print(show(found, json));
+      const { engine } = await reader.withSchema();
+      const inSchema = factsOf(engine, name);
+      if (inSchema.length === 0) throw unknownName(engine, name);
+      await print(show(inSchema, json));
     });
   vocabImportCommand(vocab);
   vocabExportCommand(vocab);
@@ -40,29 +46,36 @@ function list({ vocabularies }: Engine, json: boolean): string {
   return [...tableLines(["prefix", "types", "properties", "namespace"], rows)].join("");
 }
 
-function show(engine: Engine, name: string, json: boolean): string {
-  const terms = engine.vocabularies.flatMap(termsOf);
+/** What there is to say of the vocabularies or the terms that have a name. */
+function factsOf(engine: Engine, name: string): Facts[] {
   const term = engine.term(name);
-  const found = [
-    ...engine.vocabularies
-      .filter(({ prefix, prefixes }) => prefix === name || Object.hasOwn(prefixes, name))
-      .map(vocabularyFacts),
-    ...(term ? [term] : terms.filter((token) => token.name === name)).map((token) =>
-      termFacts(token, engine),
-    ),
+  const terms = term ? [term] : engine.vocabularies.flatMap(termsOf).filter((token) => token.name === name);
+  const vocabularies = engine.vocabularies.filter(
+    ({ prefix, prefixes }) => prefix === name || Object.hasOwn(prefixes, name),
+  );
+  // The whole of a namespace is meant, and not the part of it that the fediverse borrows.
+  const whole = vocabularies.filter(({ prefix, standalone }) => standalone && prefix === name);
+  return [
+    ...(whole.length > 0 ? whole : vocabularies).map(vocabularyFacts),
+    ...terms.map((token) => termFacts(token, engine)),
   ];
-  if (found.length > 0)
-    return json ? asJson(found.length === 1 ? found[0] : found) : found.map(formatFacts).join("\n");
+}
+
+const show = (found: readonly Facts[], json: boolean): string =>
+  json ? asJson(found.length === 1 ? found[0] : found) : found.map(formatFacts).join("\n");
+
+function unknownName(engine: Engine, name: string): UsageError {
   const start = name
     .slice(name.lastIndexOf(":") + 1)
     .toLowerCase()
     .slice(0, 3);
-  const near = terms
+  const near = engine.vocabularies
+    .flatMap(termsOf)
     .filter((token) => start !== "" && token.name.toLowerCase().startsWith(start))
     .slice(0, 8);
   const hint =
     near.length > 0
       ? `names that start alike: ${near.map((token) => token.prefixedName).join(", ")}`
       : '"quadrille vocab" lists the vocabularies';
-  throw new UsageError(`no vocabulary or term is called ${JSON.stringify(name)}; ${hint}`);
+  return new UsageError(`no vocabulary or term is called ${JSON.stringify(name)}; ${hint}`);
 }

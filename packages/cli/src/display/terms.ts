@@ -5,7 +5,7 @@ import type { NamedNode } from "@rdfjs/types";
 import { oneLine } from "../output.js";
 import { descriptionOf, disjointTypes, prefixedNames, propertiesOf, typesOf } from "./views.js";
 
-type Facts = Record<string, string | number | boolean | readonly string[] | undefined>;
+export type Facts = Record<string, string | number | boolean | readonly string[] | undefined>;
 
 const shortDatatype = (iri: string): string =>
   iri.endsWith("#langString") ? "text" : iri.replace(XSD, "xsd:");

@@ -11,8 +11,10 @@ import {
 } from "@quadrille/core";
 import { DESCRIPTIONS } from "./descriptions.generated.js";
 
-export const prefixedNames = (tokens: readonly Token[]): string[] =>
-  tokens.map((token) => token.prefixedName);
+/** Two vocabularies of one namespace may both have a term. */
+export const prefixedNames = (tokens: readonly Token[]): string[] => [
+  ...new Set(tokens.map((token) => token.prefixedName)),
+];
 
 /** The prefixed name of the term with exactly this IRI. An alias of it has none. */
 export function prefixedNameOf(engine: Engine, iri: string): string | undefined {
@@ -41,9 +43,9 @@ export function valuesOf(node: LdNode, property: PropertyToken): PropertyValue[]
   return [...values, ...[...outside, ...texts.reverse()].map(shown)];
 }
 
-/** What a term means: its own comment, or for a built-in one the doc comment of its declaration. */
+/** What a term means: its own comment, or for one of the fediverse's the doc comment of its declaration. */
 export const descriptionOf = (term: Token): string | undefined =>
-  term.comment ?? DESCRIPTIONS[term.prefixedName];
+  term.comment ?? (term.vocabulary.standalone ? undefined : DESCRIPTIONS[term.prefixedName]);
 
 /** A value that is no node, such as `"Moos"@de` or `PT2H`. `quoted` puts a string in quotes. */
 export function showLiteral({ value, text }: PropertyValue, quoted: (text: string) => string): string {

@@ -1,5 +1,7 @@
 import {
+  type AnyVocabulary,
   type ContextLoader,
+  type Contexts,
   createEngine,
   type Engine,
   type ExpandOptions,
@@ -10,45 +12,90 @@ import { describeError } from "../errors.js";
 import type { Options } from "../options.js";
 import { printError } from "../output.js";
 import { loadVocabularies } from "../vocabularies/load.js";
+import {
+  lacksSchemaTerm,
+  loadSchema,
+  mentionsSchema,
+  needsSchema,
+  type Result,
+} from "../vocabularies/schema-org.js";
 import type { Document } from "./document.js";
 import { contextsFrom } from "./json-argument.js";
 
+/** What the readers of one command share. */
+interface Setup {
+  readonly options: Options;
+  readonly contexts: Contexts;
+  readonly loader: ContextLoader | undefined;
+  /** Whether a context that is given or fetched may bring terms of schema.org. */
+  readonly hasSchemaInContexts: boolean;
+}
+
 /** An engine with the command line's vocabularies, which reads documents as the flags say. */
 export class DocumentReader {
+  readonly engine: Engine;
+  readonly options: Options;
+  private wider: Promise<DocumentReader> | undefined;
+
   private constructor(
-    readonly engine: Engine,
-    private readonly engineWith: (limits: Partial<Engine["limits"]>) => Engine,
-    readonly options: Options,
-    private readonly loader: ContextLoader | undefined,
-  ) {}
+    private readonly setup: Setup,
+    private readonly vocabularies: readonly AnyVocabulary[],
+    private readonly limits: Partial<Engine["limits"]> = {},
+  ) {
+    const { options, contexts } = setup;
+    this.options = options;
+    this.engine = createEngine({ ...options, ...limits, contexts, vocabularies });
+  }
 
   static async open(options: Options): Promise<DocumentReader> {
     const contexts = await contextsFrom(options.contextFile);
     const vocabularies = await loadVocabularies(options.vocab, contexts);
-    const engineWith = (limits = {}): Engine =>
-      createEngine({ ...options, ...limits, contexts, vocabularies });
-    const engine = engineWith();
-    if (!options.fetch) return new DocumentReader(engine, engineWith, options, undefined);
-    const { createContextLoader, createHttpClient } = await import("@quadrille/remote");
-    const loader = createContextLoader({
-      client: createHttpClient({ allowLoopback: options.allowLoopback }),
+    const remote = options.fetch ? await import("@quadrille/remote") : undefined;
+    const loader = remote?.createContextLoader({
+      client: remote.createHttpClient({ allowLoopback: options.allowLoopback }),
     });
-    return new DocumentReader(engine, engineWith, options, loader);
+    const hasSchemaInContexts =
+      loader !== undefined ||
+      Object.keys(options.contextFile ?? {}).some((url) =>
+        JSON.stringify(contexts(url)).includes("schema.org"),
+      );
+    return new DocumentReader({ options, contexts, loader, hasSchemaInContexts }, vocabularies);
   }
 
   /** A reader for the parts of a large document, whose members have been held to the limit of size already. */
   forParts(): DocumentReader {
-    return new DocumentReader(
-      this.engineWith({ maxBytes: Infinity }),
-      this.engineWith,
-      this.options,
-      this.loader,
+    return new DocumentReader(this.setup, this.vocabularies, { maxBytes: Infinity });
+  }
+
+  /** A reader that has the whole of schema.org too. */
+  withSchema(): Promise<DocumentReader> {
+    this.wider ??= loadSchema().then((schema) =>
+      this.vocabularies.includes(schema)
+        ? this
+        : new DocumentReader(this.setup, [...this.vocabularies, schema], this.limits),
     );
+    return this.wider;
+  }
+
+  /** The reader for a document. It depends on that document alone, and so not on the order of the inputs or on the threads. */
+  forText(bytes: Uint8Array): DocumentReader | Promise<DocumentReader> {
+    return needsSchema(bytes, this.setup.hasSchemaInContexts) ? this.withSchema() : this;
+  }
+
+  /** The reader for an argument, such as a query, a context or a term's name. */
+  forArgument(text: string): DocumentReader | Promise<DocumentReader> {
+    return mentionsSchema(text) ? this.withSchema() : this;
+  }
+
+  /** The reader for printing rows or quads, whose documents other threads may have read. */
+  forResults(results: readonly Result[]): DocumentReader | Promise<DocumentReader> {
+    return results.some((result) => lacksSchemaTerm(this.engine, result)) ? this.withSchema() : this;
   }
 
   /** The options for a document, with the contexts that `--fetch` got for it. */
   async optionsFor(input: unknown, base = this.options.base): Promise<ReadOptions> {
-    const { engine, loader } = this;
+    const { engine } = this;
+    const { loader } = this.setup;
     const { strict } = this.options;
     if (!loader) return { base, strict };
     const fetched = new Map<string, unknown>();

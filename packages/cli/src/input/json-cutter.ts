@@ -177,9 +177,9 @@ export class JsonCutter {
 
   /** What the root says of its list. A root that cannot be read says nothing, and each part will fail as it does. */
   private async probe(key: string, { spans }: Envelope): Promise<ReturnType<typeof listOf> | undefined> {
-    const { reader } = this.cutting;
     try {
       const { bytes } = new SplicedText(spans);
+      const reader = await this.cutting.reader.forText(bytes);
       return listOf(
         reader.engine.readDocument(bytes, { ...(await reader.optionsFor(bytes)), strict: false }),
         key,

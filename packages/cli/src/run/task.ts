@@ -89,15 +89,33 @@ export interface Tasks {
   readonly partTask?: () => Promise<PartTask>;
 }
 
-export async function tasksOf(module: string, reader: DocumentReader, settings: unknown): Promise<Tasks> {
+/** A task that hands each document to the one for the reader that it needs. */
+async function forEachReader<Input extends Document, Note>(
+  reader: DocumentReader,
+  create: (reader: DocumentReader) => Work<Input, Note> | Promise<Work<Input, Note>>,
+): Promise<(document: Input, printer: Printer) => Promise<Note>> {
+  const tasks = new Map([[reader, await create(reader)]]);
+  return async (document, printer) => {
+    const needed = await reader.forText(document.bytes);
+    const task = tasks.get(needed) ?? (await create(needed));
+    tasks.set(needed, task);
+    return task(document, printer);
+  };
+}
+
+type Work<Input, Note> = (document: Input, printer: Printer) => Note | Promise<Note>;
+
+export async function tasksOf(module: string, given: DocumentReader, settings: unknown): Promise<Tasks> {
+  // A context or a frame may need schema.org, whatever the documents are.
+  const reader = await given.forArgument(JSON.stringify(settings ?? null));
   const {
     createTask,
     createPartTask,
   }: { createTask: TaskFactory<unknown>; createPartTask: PartTaskFactory<unknown> } = await import(module);
   let made: Promise<PartTask> | undefined;
   return {
-    task: await createTask(reader, settings),
-    partTask: () => (made ??= Promise.resolve(createPartTask(reader.forParts(), settings))),
+    task: await forEachReader(reader, (each) => createTask(each, settings)),
+    partTask: () => (made ??= forEachReader(reader.forParts(), (each) => createPartTask(each, settings))),
   };
 }
 

@@ -15,6 +15,7 @@ import { describeError, UsageError } from "../errors.js";
 import { readBytes } from "../input/bytes.js";
 import { oneLine, printError } from "../output.js";
 import { BUILT_IN } from "./built-in.js";
+import { loadSchema, needsSchema } from "./schema-org.js";
 
 const MODULE_FILE = /\.[cm]?[jt]s$/i;
 const MAX_WARNINGS = 5;
@@ -58,12 +59,17 @@ async function fromOntology(
   contexts: Contexts | undefined,
 ): Promise<AnyVocabulary[]> {
   const { importOntology } = await import("@quadrille/owl");
-  const { vocabulary, diagnostics } = importOntology(await readBytes(file), { vocabularies, contexts });
+  const source = await readBytes(file);
+  const schema = needsSchema(source) ? [await loadSchema()] : [];
+  const { vocabulary, diagnostics } = importOntology(source, {
+    vocabularies: [...vocabularies, ...schema],
+    contexts,
+  });
   const warnings = diagnostics.filter(({ severity }) => severity !== "info");
   for (const { message, code } of warnings.slice(0, MAX_WARNINGS)) warn(file, `${message} [${code}]`);
   if (warnings.length > MAX_WARNINGS)
     warn(file, `and ${warnings.length - MAX_WARNINGS} more, which "quadrille vocab import" lists`);
-  return termsOf(vocabulary.$).length > 0 ? [vocabulary] : [];
+  return termsOf(vocabulary.$).length > 0 ? [...schema, vocabulary] : schema;
 }
 
 /** A module may declare a built-in vocabulary anew, as those from `vocab import` do. Then only its new terms count, unless it stands alone. */
