@@ -15,6 +15,7 @@ const ORDER = [
   "html",
   "rdf",
   "owl",
+  "shapes",
   "graph",
   "remote",
   "signatures",

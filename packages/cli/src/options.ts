@@ -8,6 +8,7 @@ export interface Options extends Partial<Engine["limits"]> {
   readonly vocab?: readonly string[];
   /** The file that answers for each context's URL. */
   readonly contextFile?: Readonly<Record<string, string>>;
+  readonly shapes?: readonly string[];
   readonly severity?: EngineOptions["severity"];
   readonly base?: string;
   readonly fetch?: boolean;
@@ -45,6 +46,8 @@ export function absoluteIri(text: string): string {
   return text;
 }
 
+export const repeated = (file: string, files: string[] = []): string[] => [...files, file];
+
 /** Parses a flag that may be repeated, such as `--severity alias=off`. A URL may hold `=`, so the last one counts. */
 const pairs =
   (pattern: RegExp, advice: string) =>
@@ -59,7 +62,7 @@ export function addEngineOptions(program: Command): void {
   program.option(
     "--vocab <file>",
     "add a vocabulary from a module or an ontology; may be repeated",
-    (file, files: string[] = []) => [...files, file],
+    repeated,
   );
   program.option(
     "--context-file <url=file>",

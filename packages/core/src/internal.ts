@@ -2,10 +2,11 @@
 
 export { checkValueCount, countValues, hasMoreValues, isLarge } from "./json/count-values.js";
 export { decode } from "./json/decode.js";
+export { collect, type Report } from "./json/diagnostics.js";
 export { invalidArgument, quote, reasonOf } from "./json/errors.js";
 export { DEFAULT_LIMITS, isStackOverflow, limitsFrom } from "./json/limits.js";
 export { LineIndex, lastAtOrBelow, locate, offsetsOf, type Position } from "./json/locate.js";
-export { parseJson, snapshot, textIn } from "./json/parse.js";
+export { isText, parseJson, snapshot, textIn } from "./json/parse.js";
 export { below, type Place, pointerTo, TOP } from "./json/place.js";
 export { readCapped } from "./json/read-capped.js";
 export { endOfString } from "./json/scan.js";
@@ -35,6 +36,7 @@ export {
   quickDiagnostics,
   readOptionsOf,
   registryOf,
+  severitiesOf,
   textDiagnostics,
 } from "./nodes/internals.js";
 export { type Join, joined } from "./nodes/join.js";

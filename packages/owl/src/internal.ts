@@ -5,3 +5,4 @@ export { isClass, superclassesOf } from "./ontology/classes.js";
 export { goFedQuads, isGoFed } from "./ontology/go-fed.js";
 export { COMMENTS } from "./ontology/predicates.js";
 export { Statements } from "./ontology/statements.js";
+export { syntaxOf, textOf } from "./ontology/text.js";

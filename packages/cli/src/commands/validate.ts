@@ -1,13 +1,14 @@
 import type { PlacedDiagnostic } from "@quadrille/core";
 import type { Command } from "commander";
 import { byPosition, type Document } from "../input/document.js";
-import type { DocumentReader } from "../input/document-reader.js";
+import { DocumentReader } from "../input/document-reader.js";
 import { Spool } from "../input/spool.js";
-import { addInputOptions, type Options } from "../options.js";
+import { addInputOptions, type Options, repeated } from "../options.js";
 import { count, print, printError } from "../output.js";
 import type { Assembly, Ending } from "../run/assembly.js";
 import { run } from "../run/run.js";
 import type { PartTaskFactory, TaskFactory } from "../run/task.js";
+import { reportUncheckedShapes, shapesOf } from "../vocabularies/shapes.js";
 
 /** A reference can be checked only against a node that is in memory, which takes ten times the size of its text. */
 const WHOLE_UP_TO = 32 * 1024 * 1024;
@@ -17,10 +18,15 @@ export function validateCommand(program: Command): void {
     .description("check documents against the vocabularies")
     .option("--json", "print a line of JSON for each document")
     .option("--strict", "count a warning or a repair as invalid too")
+    .option("--shapes <file>", "check against SHACL shapes too; may be repeated", repeated)
     .action(async (inputs, _, command) => {
       const options: Options = command.optsWithGlobals();
+      const reader = await DocumentReader.open(options);
+      await reportUncheckedShapes(reader);
       const streaming = { needsRoot: true, wholeUpTo: WHOLE_UP_TO, assemble: () => new Verdict(options) };
-      const { documents, failures } = await run(inputs, { module: import.meta.url, options }, { streaming });
+      // A shape may lead from any node to any other, so it needs the whole document.
+      const gathering = options.shapes ? { reader } : { reader, streaming };
+      const { documents, failures } = await run(inputs, { module: import.meta.url, options }, gathering);
       printError(`${count(documents, "document")} checked, ${failures.toLocaleString("en")} invalid`);
     });
 }
@@ -28,11 +34,13 @@ export function validateCommand(program: Command): void {
 /** It throws for a text that is no document. */
 async function diagnosticsOf(document: Document, reader: DocumentReader): Promise<PlacedDiagnostic[]> {
   const { engine } = reader;
-  const found = engine.validate(document.bytes, await reader.optionsOf(document));
+  const options = await reader.optionsOf(document);
+  const found = engine.validate(document.bytes, options);
   // For malformed text, reading throws an error that has the line and column.
   if (["invalid-json", "invalid-encoding", "not-an-object"].includes(found[0]?.code ?? ""))
     engine.readAll(document.bytes);
-  return document.place(document.own(found));
+  const violations = (await shapesOf(reader))?.validate(document.bytes, options) ?? [];
+  return document.place(document.own([...found, ...violations]));
 }
 
 const isValid = (diagnostics: readonly PlacedDiagnostic[], { strict }: Options): boolean =>

@@ -10,10 +10,14 @@ import { loadSchema } from "../vocabularies/schema-org.js";
 export function vocabExportCommand(vocab: Command): void {
   vocab
     .command("export")
-    .description("print a vocabulary's JSON-LD context, its OWL ontology in Turtle, or its reference page")
+    .description(
+      "print a vocabulary's JSON-LD context, its OWL ontology or SHACL shapes in Turtle, or its reference page",
+    )
     .argument("<prefix>", "the prefix of a built-in vocabulary, or of one from --vocab")
     .addOption(
-      new Option("--to <format>", "what to print").choices(["context", "owl", "markdown"]).default("context"),
+      new Option("--to <format>", "what to print")
+        .choices(["context", "owl", "shacl", "markdown"])
+        .default("context"),
     )
     .action(async (prefix: string, { to }, command) => {
       const { vocab: files, contextFile } = command.optsWithGlobals();
@@ -31,8 +35,9 @@ export function vocabExportCommand(vocab: Command): void {
           `no vocabulary has the prefix ${JSON.stringify(prefix)}; add one with --vocab, or give one of ${prefixes}`,
         );
       }
-      const { exportContext, exportMarkdown, exportOntology } = await import("@quadrille/owl");
+      const { exportContext, exportMarkdown, exportOntology, exportShapes } = await import("@quadrille/owl");
+      const exporters = { owl: exportOntology, shacl: exportShapes, markdown: exportMarkdown };
       if (to === "context") await print(`${JSON.stringify(exportContext(vocabulary), null, 2)}\n`);
-      else await print((to === "owl" ? exportOntology : exportMarkdown)(vocabulary));
+      else await print(exporters[to as keyof typeof exporters](vocabulary));
     });
 }

@@ -20,6 +20,9 @@ import { loadSchema, needsSchema } from "./schema-org.js";
 const MODULE_FILE = /\.[cm]?[jt]s$/i;
 const MAX_WARNINGS = 5;
 
+/** The files that were given with `--vocab` and have SHACL shapes. */
+export const filesWithShapes = new Set<string>();
+
 /** A file's name, with the line that an error has. */
 export function placeOf(file: string, error: unknown): string {
   const { line } = error as QuadrilleError;
@@ -67,6 +70,7 @@ async function fromOntology(
   });
   const warnings = diagnostics.filter(({ severity }) => severity !== "info");
   for (const { message, code } of warnings.slice(0, MAX_WARNINGS)) warn(file, `${message} [${code}]`);
+  if (diagnostics.some(({ code }) => code === "unchecked-shape")) filesWithShapes.add(file);
   if (warnings.length > MAX_WARNINGS)
     warn(file, `and ${warnings.length - MAX_WARNINGS} more, which "quadrille vocab import" lists`);
   return termsOf(vocabulary.$).length > 0 ? [...schema, vocabulary] : schema;

@@ -1,10 +1,11 @@
-// The steps of the algorithms, from which `@quadrille/jsonld` builds what jsonld.js has and the specifications lack.
+// The steps of the algorithms, from which `@quadrille/jsonld` and `@quadrille/shapes` build what the specifications lack.
 import * as lexicon from "./context/lexicon.js";
 import * as json from "./expand/expanded-json.js";
 import * as keywords from "./expand/keywords.js";
 import * as rdf from "./rdf/to-rdf.js";
 
 export type { ActiveContext } from "./context/active-context.js";
+export { InverseContext } from "./context/inverse-context.js";
 export { Key, TOP_KEY } from "./context/key.js";
 export { CONTAINERS } from "./context/term-definition.js";
 export { compareText } from "./distinct.js";
@@ -17,6 +18,8 @@ export { FRAMING_KEYWORD } from "./frame/expand-frame.js";
 export { isResource, relativizeIri, removeDotSegments } from "./iri.js";
 export { operate } from "./operation.js";
 export { canonicalDouble, literalOf } from "./rdf/literal.js";
+export { DEFAULT_GRAPH, Quad, Term } from "./rdf/terms.js";
+export { placeOf } from "./safe/check-items.js";
 export { WatchingExpander } from "./safe/watching-expander.js";
 export { asItems, type Entry, type Item, ListObject, NodeObject, ValueObject, visitNodes } from "./tree.js";
 
@@ -26,3 +29,5 @@ export const expandedJson = json.expandedJson;
 export const dropFloating = keywords.dropFloating;
 export const GRAPH_KEY = keywords.GRAPH_KEY;
 export const quadsOf = rdf.quadsOf;
+export const QuadWriter = rdf.QuadWriter;
+export type QuadWriter = rdf.QuadWriter;

@@ -1,6 +1,6 @@
 // What other Quadrille packages need of engines, nodes and documents, and users do not.
 
-import { collect, type Diagnostic, type Report } from "../json/diagnostics.js";
+import { collect, type Diagnostic, type Report, type Severities } from "../json/diagnostics.js";
 import { withinStack } from "../json/limits.js";
 import { textIn } from "../json/parse.js";
 import { reportLosses } from "../json/text-findings.js";
@@ -17,6 +17,10 @@ import type { Reader } from "./reading-parts.js";
 
 /** An engine's terms. Every node that it reads carries them. */
 export const registryOf = (engine: Reader): Registry => requireNode(engine.read({})).reading.engine.registry;
+
+/** What an engine was told of the severity of some codes. */
+export const severitiesOf = (engine: Reader): Severities =>
+  requireNode(engine.read({})).reading.engine.severities;
 
 /** The options that a node or a document was read with. */
 export const readOptionsOf = (input: LdNode | LdDocument): ReadOptions =>

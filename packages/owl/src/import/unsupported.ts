@@ -41,7 +41,7 @@ export function reportUnsupportedAxioms(index: TermIndex): void {
   }
   if (index.found.shaped.size > 0) {
     const message = "has SHACL shapes, of which only the properties that a class has and requires are kept";
-    index.report("approximated", identity.ontology, message, "info");
+    index.report("unchecked-shape", identity.ontology, message, "info");
   }
   for (const { value } of statements.all(identity.ontology, `${OWL}imports`)) {
     const isGiven = index.engine.vocabularies.some(({ namespace }) =>

@@ -5,11 +5,8 @@ import { fromContext } from "./context.js";
 import { contextEntries, goFedQuads, isGoFed } from "./go-fed.js";
 import { isTypeOrProperty, kindOf } from "./kinds.js";
 import { type ParsedOntology, Statements } from "./statements.js";
-import { textOf, wronglyDecoded } from "./text.js";
+import { syntaxOf, textOf, wronglyDecoded } from "./text.js";
 
-// Turtle may start with `[` or `<` too, but its IRIs hold no space.
-const JSON_START = /^\s*(?:\{|\[\s*\{)/;
-const XML_START = /^\s*<(?:[?!]|[\w:.-]+\s|html>)/i;
 const OTHER_XML = /<(?:!DOCTYPE html|html[\s>]|Ontology\s[^<>]*ontologyIRI\s*=)/i;
 const TURTLE_PREFIX = /\bprefix[ \t]+([\w.-]{1,64}):[ \t]*<([^<>\s]*)>/gi;
 const XML_PREFIX = /\sxmlns:([\w.-]{1,64})\s*=\s*["']([^"'<]*)["']/g;
@@ -32,7 +29,7 @@ function xmlPrefixes(text: string): Map<string, string> {
 }
 
 function fromRdfSyntax(text: string, base: string | undefined): ParsedOntology {
-  const isXml = XML_START.test(text);
+  const isXml = syntaxOf(text) === "rdfxml";
   if (isXml && OTHER_XML.test(text) && !/<\w+:RDF\s/.test(text))
     refuse("HTML and OWL/XML are not read; give the ontology as Turtle, RDF/XML or JSON-LD");
   if ((isXml ? LONG_XML_IRI : LONG_TURTLE_IRI).test(text))
@@ -70,9 +67,8 @@ export function parseOntology(
   { base, contexts }: ReadOptions,
 ): ParsedOntology {
   const text = textOf(input);
-  const parsed = JSON_START.test(text)
-    ? fromJson(text, engine, { base, contexts })
-    : fromRdfSyntax(text, base);
+  const parsed =
+    syntaxOf(text) === "jsonld" ? fromJson(text, engine, { base, contexts }) : fromRdfSyntax(text, base);
   const garbled = parsed.statements.subjects.find(({ value }) => value.includes("\uFFFD"));
   if (garbled) throw wronglyDecoded(`the IRI ${quote(garbled.value)} has lost a character`);
   return parsed;

@@ -1,6 +1,9 @@
 import { QuadrilleError } from "@quadrille/core";
 import { decode } from "@quadrille/core/internal";
 
+// Turtle may start with `[` or `<` too, but its IRIs hold no space.
+const JSON_START = /^\s*(?:\{|\[\s*\{)/;
+const XML_START = /^\s*<(?:[?!]|[\w:.-]+\s|html>)/i;
 const DECLARED_LATIN = /^<\?xml[^>]*encoding\s*=\s*["'](iso-8859-\d+|windows-125\d)["']/i;
 
 /** The error for a string that a program made by reading a file in the wrong encoding. */
@@ -32,3 +35,6 @@ export function textOf(input: unknown): string {
     throw wronglyDecoded("the text has zero characters between its letters");
   return input.replace(/^\uFEFF/, "");
 }
+
+export const syntaxOf = (text: string): "jsonld" | "rdfxml" | "turtle" =>
+  JSON_START.test(text) ? "jsonld" : XML_START.test(text) ? "rdfxml" : "turtle";

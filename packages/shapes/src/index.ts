@@ -1,0 +1,1 @@
+export { readShapes, type Shapes, type ShapesOptions } from "./shapes.js";
