@@ -91,6 +91,11 @@ describeShared("schema.org's examples", () => {
     expect(examples).toHaveLength(304);
   });
 
+  it("get an error beside ActivityStreams only for the context of credentials, if it is not given", () => {
+    const hasError = ({ text }) => shared.validate(text).some(({ severity }) => severity === "error");
+    expect(examples.filter(hasError)).toEqual(examples.filter(({ text }) => text.includes("credentials/v2")));
+  });
+
   it("expand as jsonld.js expands them under the published context, and lose no statement in reading", async () => {
     const predicatesOf = (quads) =>
       quads.map(({ predicate }) => predicate.value.replace("https://schema.org/", schema.$.namespace));
