@@ -55,11 +55,12 @@ describe.concurrent("quadrille compare", () => {
   });
 
   it("takes a context to compact with, a base, and a context's file", async ({ expect }) => {
-    const { stdout } = await compare(
+    const { stdout, stderr } = await compare(
       { "@context": "https://c.example/", "@id": "moss", "@type": "Place" },
       ...["--context", '{"@version": 2}', "--base", "https://a.example/"],
       ...["--context-file", `https://c.example/=${save("context.json", context)}`],
     );
+    expect(stderr).toContain("<stdin>: both libraries refuse compact: invalid @version value");
     expect(stdout).toMatch(/^compact +0 +0 +1$/m);
     expect(stdout).toMatch(/^safe canonize +1 +0 +0 /m);
   });

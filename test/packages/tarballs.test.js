@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
 import { entryPoints, packages } from "../../scripts/packages.mjs";
-import { root, scratchFolder, TSC } from "../support/run.js";
+import { root, run, scratchFolder, TSC } from "../support/run.js";
 import { describePackages, install, SLOW, succeed } from "./support.js";
 
 const { path, save } = scratchFolder();
@@ -119,6 +119,15 @@ describePackages("the tarballs", () => {
     it("both serialize quads alike", () => {
       expect(made.stock.serializations.at(-1)).toMatchObject({ by: { name: "Wren" } });
       expect(made.overridden.serializations).toEqual(made.stock.serializations);
+    });
+
+    it("the CLI does not compare the drop-in with itself", async () => {
+      const project = join(path, "overridden");
+      await install(project, ...packages.map(({ name }) => tarball(name)));
+      expect(await run(join(project, "node_modules/.bin/quadrille"), ["compare", example])).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining("an override has put @quadrille/jsonld in place of jsonld.js"),
+      });
     });
   });
 

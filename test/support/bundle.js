@@ -24,6 +24,7 @@ export const BUNDLES = [
   ["QuadrilleError", fromCore("QuadrilleError"), 1000],
   ["expand, compact and toRdf", fromCore("expand, compact, toRdf"), 20_000],
   ["all six algorithms", fromCore("expand, compact, toRdf, flatten, frame, fromRdf"), 34_500],
+  ["the drop-in for jsonld.js", 'export { default } from "@quadrille/jsonld";', 48_000],
   ["createReader with as", fromCore("createReader") + AS, 33_000],
   ["createEngine with as", fromCore("createEngine") + AS, 60_000],
 ];

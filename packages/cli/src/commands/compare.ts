@@ -8,7 +8,7 @@ import { differenceText, Summary } from "../compare/report.js";
 import { UsageError } from "../errors.js";
 import { jsonArgument } from "../input/json-argument.js";
 import { addInputOptions, type Options } from "../options.js";
-import { count, print, printAll, printError } from "../output.js";
+import { count, oneLine, print, printAll, printError } from "../output.js";
 import { run } from "../run/run.js";
 import type { TaskFactory } from "../run/task.js";
 
@@ -76,6 +76,10 @@ export const createTask: TaskFactory<Omit<Inputs, "json">> = async (reader, sett
     );
     if (comparisons.some(({ difference }) => difference)) printer.fail();
     const { file, line, name } = document;
+    // Safe mode refuses many an ordinary document. Any other refusal may be a fault of `--context` or `--frame`.
+    for (const { algorithm, reason } of comparisons)
+      if (reason && !algorithm.startsWith("safe"))
+        printer.warn(`${name}: both libraries refuse ${algorithm}: ${oneLine(reason)}`);
     printer.print(
       options.json
         ? `${JSON.stringify({ file, line, comparisons })}\n`

@@ -1,5 +1,5 @@
 // Runs each algorithm on a document through jsonld.js and through `@quadrille/jsonld`.
-import { isObject, reasonOf } from "@quadrille/core/internal";
+import { isObject } from "@quadrille/core/internal";
 import quadrille, { type Options } from "@quadrille/jsonld";
 import jsonld from "jsonld";
 import { type Difference, jsonDifference, nquadsDifference } from "./difference.js";
@@ -22,6 +22,8 @@ export interface Comparison {
   /** `refused` is for both sides' throwing the same kind of error. */
   readonly verdict: "same" | "different" | "refused";
   readonly difference?: Difference;
+  /** Why both refuse, in Quadrille's words. */
+  readonly reason?: string;
   /** It is measured only where both sides give a result. */
   readonly milliseconds?: Readonly<Record<Side, number>>;
 }
@@ -65,7 +67,7 @@ async function outcomeOf(job: () => Promise<unknown>): Promise<Outcome> {
 function shown({ error }: Outcome): string {
   if (!error) return "gives a result";
   const code = error.details?.code ?? error.details?.event?.code;
-  return `throws ${error.name}${code ? ` [${code}]` : ""}: ${reasonOf(error)}`;
+  return `throws ${error.name}${code ? ` [${code}]` : ""}: ${error.message}`;
 }
 
 function differenceOf(theirs: Outcome, ours: Outcome): Difference | undefined {
@@ -112,7 +114,8 @@ export async function compare(inputs: Inputs, options: Options.Common): Promise<
         ? undefined
         : await fastest(turn, { jsonld: theirs.milliseconds, quadrille: ours.milliseconds });
     const verdict = difference ? "different" : ours.error ? "refused" : "same";
-    comparisons.push({ algorithm, verdict, difference, milliseconds });
+    const reason = difference ? undefined : ours.error?.message;
+    comparisons.push({ algorithm, verdict, difference, reason, milliseconds });
   }
   return comparisons;
 }
