@@ -2,7 +2,7 @@ import { type Engine, QuadrilleError, type ToRdfOptions } from "@quadrille/core"
 import { type InternalRdfOptions, isAbsoluteIri, quote } from "@quadrille/core/internal";
 import type { Quad, Term } from "@rdfjs/types";
 import { DataFactory } from "n3";
-import { canonicalForm } from "./canonical-form.js";
+import { canonicalForm } from "./canonical-form/internal.js";
 import { RDF } from "./namespaces.js";
 import { distinctQuads, invalidTerm, isWritable, unwritableIn } from "./terms.js";
 

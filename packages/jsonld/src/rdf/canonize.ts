@@ -24,7 +24,7 @@ function datasetIn(text: string): Dataset {
   return { quads, isPlain: false };
 }
 
-let rdf: Promise<typeof import("@quadrille/rdf/canonize/internal")> | undefined;
+let rdf: Promise<typeof import("@quadrille/rdf/canonical-form/internal")> | undefined;
 
 export async function canonize(state: State, input: unknown, options: Options.Normalize): Promise<string> {
   const { inputFormat, canonizeOptions, maxIterations } = options;
@@ -40,7 +40,7 @@ export async function canonize(state: State, input: unknown, options: Options.No
     if (isBlank(quad.subject) || isBlank(quad.object) || isBlank(quad.graph)) unlabelled.push(quad);
     else lines.push(statementText(quad, isPlain));
   }
-  rdf ??= import("@quadrille/rdf/canonize/internal");
+  rdf ??= import("@quadrille/rdf/canonical-form/internal");
   const { canonicalForm } = await rdf;
   const canonicalIdMap = new Map<string, string>();
   try {

@@ -1,8 +1,8 @@
-// This is `@quadrille/rdf/canonize/internal`, so that a bundle of `@quadrille/jsonld` holds no more of this package.
+// It has a subpath of its own, so that a bundle of `@quadrille/jsonld` holds no more of this package.
 import { limitsFrom, reasonOf } from "@quadrille/core/internal";
 import type { Quad } from "@rdfjs/types";
-import { defaultIterations } from "./canonize-limit.js";
-import { limitError } from "./errors.js";
+import { defaultIterations } from "../canonize-limit.js";
+import { limitError } from "../errors.js";
 
 /** Options of rdf-canonize, which has more. */
 interface LibraryOptions {
