@@ -135,3 +135,29 @@ it("the public interface is the one in api/; `npm run api` records a change", as
     );
   }
 });
+
+it("the manual names all the tarballs that each package needs", () => {
+  const needs = (name) => {
+    const { dependencies, peerDependencies } = packages.find((found) => found.name === name).manifest;
+    const direct = Object.keys({ ...dependencies, ...peerDependencies }).flatMap(
+      (other) => /^@quadrille\/(.*)/.exec(other)?.[1] ?? [],
+    );
+    return [...direct, ...direct.flatMap(needs)];
+  };
+  const namesIn = (cell) => cell.match(/(?<=`)[\w-]+(?=`)/g) ?? [];
+  const [table] = /^\| For .*?\n\n/ms.exec(readFileSync(join(root, "docs/installing.md"), "utf8"));
+  const listed = table
+    .trim()
+    .split("\n")
+    .flatMap((row) => {
+      const [, names, others] = row.split("|");
+      return namesIn(names).map((name) => [name, namesIn(others)]);
+    });
+  const expected = packages
+    .filter(({ name }) => name !== "core")
+    .map(({ name }) => [
+      name,
+      name === "cli" ? [] : [...new Set(needs(name))].filter((other) => other !== "core").sort(),
+    ]);
+  expect(Object.fromEntries(listed)).toEqual(Object.fromEntries(expected));
+});

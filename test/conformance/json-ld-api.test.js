@@ -1,11 +1,10 @@
 import { compact, expand, toRdf } from "@quadrille/core";
 import { JsonLdParser } from "@quadrille/rdf/stream";
-import { DataFactory, Parser, Store } from "n3";
-import { isomorphic } from "rdf-isomorphic";
+import { Store } from "n3";
 import { expect, it } from "vitest";
 import { describeShared } from "../support/describe-shared.js";
 import { sharedText } from "../support/shared.js";
-import { suiteJson, suiteOptions, suiteTests, unordered } from "../support/w3c.js";
+import { isSameDataset, suiteJson, suiteOptions, suiteTests, unordered } from "../support/w3c.js";
 
 const textOf = (path) => sharedText("suites/json-ld-api", path);
 
@@ -45,23 +44,7 @@ suite(
   },
 );
 
-/** N-Quads has no blank predicates, so those of generalized RDF pass the parser as IRIs. */
-function parseGeneralized(text) {
-  const marked = text.replace(/^(\S+) _:(\S+)/gm, "$1 <blank:$2>");
-  return new Parser({ format: "N-Quads", blankNodePrefix: "" }).parse(marked).map((quad) => {
-    const [, label] = /^blank:(.*)/.exec(quad.predicate.value) ?? [];
-    return label
-      ? DataFactory.quad(quad.subject, DataFactory.blankNode(label), quad.object, quad.graph)
-      : quad;
-  });
-}
-
-function checkQuads(quads, test) {
-  const lines = new Set(textOf(test.expect).split("\n"));
-  const expected = parseGeneralized([...lines].join("\n"));
-  expect(quads).toHaveLength(expected.length);
-  expect(isomorphic(quads, expected)).toBe(true);
-}
+const checkQuads = (quads, test) => expect(isSameDataset(quads, textOf(test.expect))).toBe(true);
 
 suite("toRdf", 456, toRdf, checkQuads);
 

@@ -1,5 +1,7 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { run } from "../support/run.js";
+import { root, run } from "../support/run.js";
 
 export const SLOW = 600_000;
 
@@ -25,3 +27,9 @@ export async function succeed(cwd, command, ...args) {
 
 export const install = (folder, ...specs) =>
   succeed(folder, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...specs);
+
+/** Builds every tarball in a folder, and gives their paths. */
+export async function packAll(folder) {
+  await succeed(root, process.execPath, "scripts/pack.mjs", folder);
+  return readdirSync(folder).flatMap((name) => (name.endsWith(".tgz") ? join(folder, name) : []));
+}

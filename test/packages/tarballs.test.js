@@ -4,8 +4,9 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
 import { entryPoints, packages } from "../../scripts/packages.mjs";
+
 import { root, run, scratchFolder, TSC } from "../support/run.js";
-import { describePackages, install, SLOW, succeed } from "./support.js";
+import { describePackages, install, packAll, SLOW, succeed } from "./support.js";
 
 const { path, save } = scratchFolder();
 const tarball = (name) =>
@@ -17,7 +18,7 @@ const [small, ontologies, full] = projects.map((name) => join(path, name));
 
 describePackages("the tarballs", () => {
   beforeAll(async () => {
-    await succeed(root, process.execPath, "scripts/pack.mjs", path);
+    await packAll(path);
     for (const name of projects) save(`${name}/package.json`, { private: true, type: "module" });
     await install(small, tarball("core"), tarball("vocab-as"));
     await install(ontologies, ...["core", "rdf", "owl"].map(tarball));

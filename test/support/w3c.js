@@ -1,5 +1,7 @@
 // Reads the W3C JSON-LD test suites, and compares results as their README prescribes.
 import { existsSync } from "node:fs";
+import { DataFactory, Parser } from "n3";
+import { isomorphic } from "rdf-isomorphic";
 import { sharedJson, sharedPath } from "./shared.js";
 
 export const SUITE_BASE = "https://w3c.github.io/json-ld-api/tests/";
@@ -42,4 +44,21 @@ export function unordered(value, isOrdered = false) {
         return [key, key === "@value" || key === "@context" ? member : unordered(member, key === "@list")];
       }),
   );
+}
+
+/** N-Quads has no blank predicates, so those of generalized RDF pass the parser as IRIs. */
+function parseGeneralized(text) {
+  const marked = text.replace(/^(\S+) _:(\S+)/gm, "$1 <blank:$2>");
+  return new Parser({ format: "N-Quads", blankNodePrefix: "" }).parse(marked).map((quad) => {
+    const [, label] = /^blank:(.*)/.exec(quad.predicate.value) ?? [];
+    return label
+      ? DataFactory.quad(quad.subject, DataFactory.blankNode(label), quad.object, quad.graph)
+      : quad;
+  });
+}
+
+/** Whether some quads are those of a test's N-Quads, each once. */
+export function isSameDataset(quads, nquads) {
+  const expected = parseGeneralized([...new Set(nquads.split("\n"))].join("\n"));
+  return quads.length === expected.length && isomorphic(quads, expected);
 }

@@ -16,25 +16,22 @@ import { validateCommand } from "./commands/validate.js";
 import { vocabCommand } from "./commands/vocab.js";
 import { addEngineOptions } from "./options.js";
 
-const COMMANDS = [
-  readCommand,
-  validateCommand,
-  expandCommand,
-  compactCommand,
-  flattenCommand,
-  frameCommand,
-  canonizeCommand,
-  compareCommand,
-  convertCommand,
-  queryCommand,
-  vocabCommand,
-  fetchCommand,
-  serveCommand,
-  playgroundCommand,
-];
+const GROUPS = {
+  "Documents:": [readCommand, validateCommand, convertCommand, queryCommand],
+  "The JSON-LD algorithms:": [
+    expandCommand,
+    compactCommand,
+    flattenCommand,
+    frameCommand,
+    canonizeCommand,
+    compareCommand,
+  ],
+  "The web and the fediverse:": [fetchCommand, serveCommand],
+  "Vocabularies and tools:": [vocabCommand, playgroundCommand],
+};
 
 const EPILOGUE = `
-Inputs are files, folders, - for standard input, JSON Lines and .gz.
+Inputs are JSON, JSON Lines or HTML: files, folders, archives, or - for standard input.
 The exit status is 0, 1 for a refused or invalid document, or 2 for wrong usage.`;
 
 export function createProgram(): Command {
@@ -47,6 +44,10 @@ export function createProgram(): Command {
     .addHelpText("after", EPILOGUE)
     .exitOverride();
   addEngineOptions(program);
-  for (const add of COMMANDS) add(program);
+  for (const [heading, commands] of Object.entries(GROUPS)) {
+    program.commandsGroup(heading);
+    for (const add of commands) add(program);
+  }
+  program.helpCommand(true);
   return program;
 }

@@ -40,6 +40,7 @@ export {
   textDiagnostics,
 } from "./nodes/internals.js";
 export { type Join, joined } from "./nodes/join.js";
+export { isWorkerd } from "./runtime.js";
 export { iterableOf, utf8Chunks } from "./stream/chunks.js";
 export { LIST_KEYS } from "./stream/list.js";
 export { ListChain } from "./stream/list-chain.js";

@@ -46,6 +46,11 @@ export function namesLoopback(url: URL): boolean {
   return host === "localhost" || host.endsWith(".localhost") || scopeOf(host) === "loopback";
 }
 
+/** Checks a host that names this machine, where no lookup of ours will. */
+export function checkLoopbackName(url: URL, allowLoopback: boolean): void {
+  if (namesLoopback(url)) admit(url.hostname, ["127.0.0.1"], allowLoopback);
+}
+
 /** A socket's `lookup`. The socket connects to the very addresses checked, so a name cannot be rebound. */
 export function guardedLookup(resolve: HostResolver, allowLoopback: boolean): LookupFunction {
   const find = async (hostname: string) => {

@@ -1,10 +1,10 @@
 import { QuadrilleError } from "@quadrille/core";
-import { quote } from "@quadrille/core/internal";
+import { isWorkerd, quote } from "@quadrille/core/internal";
 import { checkLimits, recode } from "../errors.js";
 import { requestUrl } from "../url.js";
 import { checkLiteralHost, type HostResolver } from "./addresses.js";
 import { LONGEST_DELAY, withDeadline } from "./deadline.js";
-import { type Answer, overNetwork, overTransport, type Transport } from "./exchange.js";
+import { type Answer, overNetwork, overTransport, platformTransport, type Transport } from "./exchange.js";
 import { checkRedirect, ORIGIN_BOUND, redirectTarget } from "./redirects.js";
 
 /** Gives the request to send in place of an unsigned one. It runs anew for each redirect. */
@@ -45,7 +45,8 @@ export interface HttpClientOptions {
  * const response = await client("https://social.example/inbox", { method: "POST", body, sign });
  */
 export function createHttpClient(options: HttpClientOptions = {}): HttpClient {
-  const { allowLoopback = false, userAgent = "Quadrille", resolve, transport } = options;
+  const { allowLoopback = false, userAgent = "Quadrille", resolve } = options;
+  const { transport = isWorkerd() ? platformTransport(allowLoopback) : undefined } = options;
   const { maxBytes = 4 * 1024 * 1024, maxRedirects = 10, timeout: wanted = 10_000 } = options;
   checkLimits({ maxBytes, maxRedirects, timeout: wanted });
   const timeout = Math.min(wanted, LONGEST_DELAY);

@@ -1,6 +1,6 @@
 import { lookup } from "node:dns/promises";
 import type { Dispatcher } from "undici";
-import { guardedLookup, type HostResolver } from "./addresses.js";
+import { checkLoopbackName, guardedLookup, type HostResolver } from "./addresses.js";
 import { decompress, readBody } from "./body.js";
 
 /** Sends one request, and follows no redirect. */
@@ -27,8 +27,8 @@ const resolveByDns: HostResolver = async (hostname) =>
   (await lookup(hostname, { all: true })).map(({ address }) => address);
 
 async function createAgent({ resolve = resolveByDns, allowLoopback, timeout }: NetworkSettings) {
-  // Loaded on first use, since it takes longer than all the rest of the package.
-  const { Agent } = await import("undici");
+  // Loaded on first use, since it takes longer than all the rest of the package. Under the bare name Bun gives a stub.
+  const { Agent } = await import("undici/index.js");
   // The client's deadline stands in for undici's own.
   return new Agent({
     connect: { lookup: guardedLookup(resolve, allowLoopback), timeout },
@@ -76,3 +76,11 @@ export function overTransport(transport: Transport, maxBytes: number): Exchange 
     return { status, headers, body: chunks ? await readBody(chunks, request.url, maxBytes) : null };
   };
 }
+
+/** The platform's `fetch`, for where a program cannot choose the address that it connects to. It resolves names itself, so only a name's spelling can be checked. */
+export const platformTransport =
+  (allowLoopback: boolean): Transport =>
+  (request) => {
+    checkLoopbackName(new URL(request.url), allowLoopback);
+    return fetch(request);
+  };

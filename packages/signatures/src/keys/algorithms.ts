@@ -1,6 +1,15 @@
-import { constants, createHmac, type KeyObject, sign, timingSafeEqual, verify } from "node:crypto";
+import {
+  constants,
+  createHmac,
+  type KeyObject,
+  type SignKeyObjectInput,
+  sign,
+  timingSafeEqual,
+  verify,
+} from "node:crypto";
 import { promisify } from "node:util";
 import { QuadrilleError } from "@quadrille/core";
+import { isWorkerd } from "@quadrille/core/internal";
 
 interface Algorithm {
   /** The kind of key that it takes, as `kindOf` names it. */
@@ -48,10 +57,17 @@ export function signingAlgorithm(key: KeyObject, needed?: AlgorithmName): Algori
   );
 }
 
+/** Beside options, workerd takes a key only as text. */
+function withOptions(key: KeyObject, options: Algorithm["options"]): KeyObject | SignKeyObjectInput {
+  if (!options) return key;
+  const type = key.type === "private" ? "pkcs8" : "spki";
+  return { key: isWorkerd() ? (key.export({ type, format: "pem" }) as never) : key, ...options };
+}
+
 export function signBytes(name: AlgorithmName, data: Uint8Array, key: KeyObject): Buffer {
   const { kind, hash, options }: Algorithm = ALGORITHMS[name];
   if (kind === "secret") return createHmac("sha256", key).update(data).digest();
-  return sign(hash, data, { key, ...options });
+  return sign(hash, data, withOptions(key, options));
 }
 
 /** Signs in Node's thread pool. An RSA signature costs as much as all the rest of a delivery. */
@@ -62,7 +78,7 @@ export async function signInBackground(
 ): Promise<Buffer> {
   const { kind, hash, options }: Algorithm = ALGORITHMS[name];
   if (kind !== "rsa") return signBytes(name, data, key);
-  return promisify(sign)(hash, data, { key, ...options });
+  return promisify(sign)(hash, data, withOptions(key, options));
 }
 
 /**
@@ -82,7 +98,7 @@ export function verifyBytes(
       return signature.length === 32 && timingSafeEqual(signature, signBytes(fitting, data, key));
     }
     try {
-      return verify(hash, data, { key, ...options }, signature);
+      return verify(hash, data, withOptions(key, options), signature);
     } catch {
       // Node throws on an ECDSA signature of the wrong length.
       return false;
