@@ -1,48 +1,10 @@
-// Runs the examples in the docs. In a `ts` block, `expression; // → value` is an assertion. In a `console`
-// block, the lines after a command must be in its output, in order; `…` stands for any text.
-import { chmodSync, existsSync, readdirSync, readFileSync } from "node:fs";
+// Runs the examples in the docs. In a `console` block, the lines after a command must be in its output, in order; `…` stands for any text.
+import { chmodSync, existsSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import { transformSync } from "esbuild";
 import { describe, expect, it } from "vitest";
+import { blocks, pages, programOf, textOf } from "./support/manual.js";
 import { CLI, root, run, scratchFolder, typeCheck } from "./support/run.js";
 import { hasShared } from "./support/shared.js";
-
-const inFolders = (folder) => readdirSync(join(root, folder)).map((name) => join(folder, name, "README.md"));
-const pages = [
-  "README.md",
-  "CONTRIBUTING.md",
-  ...readdirSync(join(root, "docs")).map((name) => join("docs", name)),
-  ...inFolders("packages"),
-  ...inFolders("examples"),
-].filter((page) => page.endsWith(".md") && existsSync(join(root, page)));
-const textOf = (page) => readFileSync(join(root, page), "utf8");
-
-const blocks = pages.flatMap((page) =>
-  [...textOf(page).matchAll(/^```(ts|console)( no-run)?\n(.*?)^```$/gms)].map(
-    ({ 1: language, 2: noRun, 3: code, index, input }) => ({
-      name: `${page}:${input.slice(0, index).split("\n").length}`,
-      language,
-      runs: !noRun,
-      code,
-    }),
-  ),
-);
-
-function withAssertions(code) {
-  const lines = code.split("\n");
-  for (const [end, line] of lines.entries()) {
-    const match = /^(.*); \/\/ → (.*)$/.exec(line);
-    if (!match) continue;
-    lines[end] = `${match[1]}, ${match[2]});`;
-    // A statement starts at the first line above that does not go on with another.
-    const indent = (at) => lines[at].search(/\S/);
-    const goesOn = (at) => /^\s*[.)\]}]/.test(lines[at]);
-    let start = end;
-    while (goesOn(start) || (start < end && indent(start) > indent(end))) start--;
-    lines[start] = `sameAsDocs(${lines[start]}`;
-  }
-  return `import { deepStrictEqual as sameAsDocs } from "node:assert";\n${lines.join("\n")}`;
-}
 
 const scratch = scratchFolder(join(root, ".scratch"));
 const fileName = ({ name }) => name.replace(/\W/g, "-");
@@ -61,8 +23,9 @@ describe("the examples in the docs", () => {
 
   for (const block of programs.filter(({ runs }) => runs)) {
     it.concurrent(`${block.name} runs`, async ({ expect }) => {
-      const { code } = transformSync(withAssertions(block.code), { loader: "ts" });
-      const { status, stderr } = await run(process.execPath, [scratch.save(`${fileName(block)}.mjs`, code)]);
+      const { status, stderr } = await run(process.execPath, [
+        scratch.save(`${fileName(block)}.mjs`, programOf(block)),
+      ]);
       expect(status, stderr).toBe(0);
     });
   }
