@@ -10,6 +10,12 @@ export const invalid = (message: string) => new QuadrilleError("invalid-activity
 
 export const gone = (id: string) => new QuadrilleError("gone", `${quote(id)} was deleted`);
 
+export const unknownActor = (id: string) =>
+  new QuadrilleError(
+    "unknown-actor",
+    `${quote(id)} is no local actor; give what ensureActor or getActor gave`,
+  );
+
 export const notOwned = (id: string | undefined, actor: string) =>
   forbidden(`${quote(id ?? "the object")} does not belong to ${quote(actor)}`);
 

@@ -1,4 +1,5 @@
 import { type LdNode, QuadrilleError, type TypeToken } from "@quadrille/core";
+import { layerOf } from "./application/layer.js";
 import type { Handler, Handlers } from "./pub-types.js";
 import { runInScope } from "./scope.js";
 import type { Store, Transaction } from "./store.js";
@@ -14,9 +15,14 @@ export function mostSpecific<Value>(routes: Routes<Value>, node: LdNode): Value 
   return matches.find(([type]) => !matches.some(([other]) => other.extends(type)))?.[1];
 }
 
+/** What a handler is given of its transaction: the store's own object, and the call that it is for. */
+function lent(transaction: Transaction) {
+  const { base, call } = layerOf(transaction);
+  return { request: call.request, data: call.data, transaction: base };
+}
+
 /** The application's handlers for one side. */
 export class HandlerTable<Context extends object> {
-  readonly #store: Store;
   readonly #added: [TypeToken, AnyHandler][] = [];
   readonly #replacing: [TypeToken, AnyHandler][] = [];
   readonly #deferred: [TypeToken, AnyHandler][] = [];
@@ -33,12 +39,9 @@ export class HandlerTable<Context extends object> {
     },
   };
 
-  constructor(store: Store) {
-    this.#store = store;
-  }
-
   /** Runs the default side effect or its replacement. */
   async runEffect(
+    store: Store,
     activity: LdNode,
     context: Context,
     transaction: Transaction,
@@ -47,18 +50,24 @@ export class HandlerTable<Context extends object> {
     const replacement = mostSpecific(this.#replacing, activity);
     if (!replacement) return effect?.();
     const runDefault = async () => effect?.();
-    await runInScope(this.#store, transaction, () =>
-      replacement(activity, { ...context, transaction, runDefault }),
+    await runInScope(store, transaction, () =>
+      replacement(activity, { ...context, ...lent(transaction), runDefault }),
     );
   }
 
   /** Runs the other handlers of the transaction. */
-  async runAdded(activity: LdNode, context: Context, transaction: Transaction, hasDefault: boolean) {
+  async runAdded(
+    store: Store,
+    activity: LdNode,
+    context: Context,
+    transaction: Transaction,
+    hasDefault: boolean,
+  ) {
     const added = matching(this.#added, activity).map(([, handler]) => handler);
     const isHandled =
       hasDefault || added.length > 0 || this.isReplaced(activity) || this.hasDeferred(activity);
     for (const handler of isHandled ? added : this.#fallbacks) {
-      await runInScope(this.#store, transaction, () => handler(activity, { ...context, transaction }));
+      await runInScope(store, transaction, () => handler(activity, { ...context, ...lent(transaction) }));
     }
   }
 

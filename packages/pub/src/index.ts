@@ -1,7 +1,8 @@
+export type { Actors, CollectionSource, HookContext, PrivateKey } from "./application/types.js";
 export type { PubEvent } from "./events.js";
 export type { Access, FollowAnswer, IdScheme, PubOptions } from "./options.js";
 export { createPub } from "./pub.js";
-export type { Handlers, IdentifiedNode, InboxContext, OutboxContext, Pub } from "./pub-types.js";
+export type { ActorImport, Handlers, IdentifiedNode, InboxContext, OutboxContext, Pub } from "./pub-types.js";
 export type {
   ItemFilter,
   ItemRange,

@@ -14,7 +14,9 @@ import { codeOf } from "./errors.js";
 import { KeyWaits } from "./load/key-waits.js";
 import { type MakeRoom, Turns } from "./load/turns.js";
 import type { Site } from "./site.js";
-import { type Account, instanceAccount, signingKeyOf } from "./state/accounts.js";
+import { type Account, instanceActorOf } from "./state/accounts.js";
+import { type StoredKey, signingKeyFrom } from "./state/key-formats.js";
+import { keysOf } from "./state/keys.js";
 import type { ObjectReader } from "./state/objects.js";
 
 /** All that leaves the process. None of it is used inside a transaction. */
@@ -24,6 +26,8 @@ export interface Network {
   readonly loader: ContextLoader;
   /** A client that signs as an actor, or else as the instance actor. */
   clientOf(account?: Account, send?: HttpClient): HttpClient;
+  /** A client that signs with this key. */
+  clientWithKey(key: StoredKey): HttpClient;
   /** A client that does not sign, with other settings than the pub's. */
   clientWith(settings: HttpClientOptions): HttpClient;
   lookupOptions(account?: Account, signal?: AbortSignal): LookupOptions;
@@ -100,11 +104,15 @@ export function createNetwork(site: Site): Network {
   const knock = createDoubleKnock({ now });
   const loader = createContextLoader({ client, maxValues });
 
+  const clientWithKey =
+    (key: StoredKey, send = client): HttpClient =>
+    (input, init) =>
+      knock(signingKeyFrom(key), (sign) => send(input, { ...init, sign }));
   const clientOf =
     (account?: Account, send = client): HttpClient =>
     async (input, init) => {
-      const key = signingKeyOf(account ?? (await instanceAccount(site)), "rsa");
-      return knock(key, (sign) => send(input, { ...init, sign }));
+      const { rsa } = await keysOf(site, account?.id ?? (await instanceActorOf(site)));
+      return clientWithKey(rsa, send)(input, init);
     };
   const fetch = clientOf(undefined, clientWith({ maxBytes: MAX_KEY_BYTES }));
   const cache = createKeyCache({ engine, fetch, loader, now, timeout, maxValues });
@@ -124,6 +132,7 @@ export function createNetwork(site: Site): Network {
       forgetKeys: cache.forget,
       loader,
       clientOf,
+      clientWithKey,
       clientWith,
       lookupOptions,
       fetchNode: (target, account, signal) => lookup(target, lookupOptions(account, signal)),

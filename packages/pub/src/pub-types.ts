@@ -1,11 +1,18 @@
 import type { LdNode, NodeOf, TypeToken } from "@quadrille/core";
 import type { HttpClient, HttpClientOptions } from "@quadrille/remote";
+import type {
+  CallContext,
+  CollectionSource,
+  PathParameters,
+  PrivateKey,
+  RouteHandler,
+} from "./application/types.js";
 import type { Transaction } from "./store.js";
 
 /** A node that has an id. */
 export type IdentifiedNode = LdNode & { readonly id: string };
 
-export interface InboxContext {
+export interface InboxContext<Data = unknown> extends CallContext<Data> {
   /** The id of the activity's actor, who is known to have made it. */
   readonly actor: string;
   /** The ids of the local actors whose inboxes it went to when it first arrived. */
@@ -14,45 +21,95 @@ export interface InboxContext {
   readonly announcer?: string;
 }
 
-export interface OutboxContext {
+export interface OutboxContext<Data = unknown> extends CallContext<Data> {
   /** The id of the local actor who publishes. */
   readonly actor: string;
 }
 
 export type Handler<Node, Context> = (activity: Node, context: Context) => unknown;
 
-type InTransaction<Context> = Context & { readonly transaction: Transaction };
+type InTransaction<Context, Client> = Context & {
+  readonly transaction: Transaction<Client> & { readonly client: Client };
+};
 
 /**
  * The handlers of inboxes or of outboxes. A type stands for its subtypes too. All but `afterCommit` run inside
  * the activity's transaction, which `pub.publish` and `pub.get` then join: they must not wait for the network,
  * and if one throws, nothing is kept.
  */
-export interface Handlers<Context> {
+export interface Handlers<Context, Client = unknown> {
   /** Runs after the default side effect. */
-  on<Type extends TypeToken>(type: Type, handler: Handler<NodeOf<Type>, InTransaction<Context>>): this;
+  on<Type extends TypeToken>(
+    type: Type,
+    handler: Handler<NodeOf<Type>, InTransaction<Context, Client>>,
+  ): this;
   /** Runs in place of the default side effect and its checks, which `runDefault` still gives. */
   replace<Type extends TypeToken>(
     type: Type,
-    handler: Handler<NodeOf<Type>, InTransaction<Context> & { readonly runDefault: () => Promise<void> }>,
+    handler: Handler<
+      NodeOf<Type>,
+      InTransaction<Context, Client> & { readonly runDefault: () => Promise<void> }
+    >,
   ): this;
   /** Runs for an activity that has neither a default side effect nor another handler. */
-  otherwise(handler: Handler<LdNode, InTransaction<Context>>): this;
+  otherwise(handler: Handler<LdNode, InTransaction<Context, Client>>): this;
   /** Runs as a job once the activity is committed, at least once, and again if it throws. It may use the network. */
   afterCommit<Type extends TypeToken>(type: Type, handler: Handler<NodeOf<Type>, Context>): this;
 }
 
+type Items = Iterable<unknown> | AsyncIterable<unknown>;
+
+/** What an actor brings from its former server. Each list is oldest first, and holds ids, nodes or JSON. */
+export interface ActorImport {
+  /** The private halves of the profile's keys. */
+  readonly keys?: PrivateKey | readonly PrivateKey[];
+  /** Actors. One that is given with its `inbox` is not fetched for it. */
+  readonly followers?: Items;
+  /** Actors, or the Follows by which they are followed. */
+  readonly following?: Items;
+  /** Objects, or the activities of an outbox. */
+  readonly posts?: Items;
+}
+
 /** An ActivityPub server. An actor is given as its id or its node; a document as a node, JSON or JSON text. */
-export interface Pub {
-  /** Answers a request, or gives `undefined` for one that is not ActivityPub's. */
-  handle(request: Request): Promise<Response | undefined>;
-  readonly inbox: Handlers<InboxContext>;
-  readonly outbox: Handlers<OutboxContext>;
+export interface Pub<Data = unknown, Client = unknown> {
+  /** Answers a request, or gives `undefined` for one that is not ActivityPub's. Hooks and handlers get `data`. */
+  handle(request: Request, options?: { readonly data?: Data }): Promise<Response | undefined>;
+  readonly inbox: Handlers<InboxContext<Data>, Client>;
+  readonly outbox: Handlers<OutboxContext<Data>, Client>;
+  /**
+   * Serves the application's documents at a path, to those whom they are addressed to. Side effects find them too.
+   *
+   * @example
+   * pub.route("/posts/{id}", ({ id }) => noteOf(id));
+   */
+  route<Path extends string>(path: Path, handler: RouteHandler<PathParameters<Path>, Data, Client>): void;
+  /**
+   * Serves a collection whose items the application keeps: a new one, or in place of the one with that path.
+   *
+   * @example
+   * pub.collection("/users/{name}/followers", { page: ({ name }, { cursor, limit }) => followersOf(name, cursor, limit) });
+   */
+  collection<Path extends string>(
+    path: Path,
+    source: CollectionSource<PathParameters<Path>, Data, Client>,
+  ): void;
+  /** The id of the remote actor who signed a request, unless none did or it is blocked. The body is left unread. */
+  verify(request: Request, options?: { readonly data?: Data }): Promise<string | undefined>;
 
   /** The local actor with this name. A missing one is made from `profile`, with keys and collections. */
   ensureActor(name: string, profile?: unknown): Promise<IdentifiedNode>;
   /** The local actor with this name, or its Tombstone. */
   getActor(name: string): Promise<IdentifiedNode | undefined>;
+  /**
+   * Stores an actor as its former server served it, with its id and collections, and delivers nothing. Running it
+   * again adds what is missing.
+   */
+  importActor(profile: unknown, options?: ActorImport): Promise<IdentifiedNode>;
+  /** Gives a stored actor another handle, and tells its followers. Its id stays, and so does its first name. */
+  renameActor(actor: string | LdNode, handle: string): Promise<IdentifiedNode>;
+  /** Replaces the keys that the store keeps for an actor, and tells its followers. */
+  rotateKeys(actor: string | LdNode): Promise<IdentifiedNode>;
   /**
    * Does what a POST to the actor's outbox does, and gives the activity once it is committed. Unlike a client, it may
    * name other authors than the actor. With `replace`, an Update replaces its object whole, and not only the keys given.
@@ -60,11 +117,25 @@ export interface Pub {
   publish(
     actor: string | LdNode,
     document: unknown,
-    options?: { readonly replace?: boolean },
+    options?: { readonly replace?: boolean; readonly client?: Client; readonly data?: Data },
   ): Promise<IdentifiedNode>;
-  /** What the store holds under an id or a node's id, local or received, whoever it is addressed to. */
+  /**
+   * Delivers an activity, or a Create of an object, that the application keeps: its ids stay, and no copy is stored.
+   * With `client`, it is a part of the transaction on that connection, and is delivered only if that commits.
+   *
+   * @example
+   * await client.query("BEGIN");
+   * await pub.send(actor, noteOf(await insertPost(client)), { client });
+   * await client.query("COMMIT");
+   */
+  send(
+    actor: string | LdNode,
+    document: unknown,
+    options?: { readonly client?: Client; readonly data?: Data },
+  ): Promise<IdentifiedNode>;
+  /** What the store or the application holds under an id or a node's id, local or received, whoever it is addressed to. */
   get(object: string | LdNode | undefined): Promise<LdNode | undefined>;
-  /** The ids in a stored collection, newest first. */
+  /** The ids in a local or stored collection, newest first. */
   items(collection: string | LdNode | undefined): AsyncIterable<string>;
   /** Fetches a URL or a handle, with a request signed by `actor` or else by the instance actor. */
   lookup(target: string, options?: { readonly actor?: string | LdNode }): Promise<IdentifiedNode>;

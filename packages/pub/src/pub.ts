@@ -1,18 +1,26 @@
 import { type LdNode, QuadrilleError } from "@quadrille/core";
-import { quote } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
+import type { Call } from "./application/layer.js";
+import { siteFor } from "./application/layered-store.js";
+import type { CollectionSource, RouteHandler } from "./application/types.js";
 import { createWorker } from "./delivery/worker.js";
-import { gone } from "./errors.js";
+import { signerOf } from "./http/identity.js";
+import { readBytes } from "./http/requests.js";
 import { handle } from "./http/route.js";
+import { renameActor, rotateKeys } from "./moving/changes.js";
+import { importActor } from "./moving/import.js";
 import { createNetwork } from "./network.js";
 import { isUsableId, readAny } from "./nodes.js";
 import type { PubOptions } from "./options.js";
 import { publish } from "./outbox/publish.js";
+import { send } from "./outbox/send.js";
 import type { IdentifiedNode, Pub } from "./pub-types.js";
-import { checkOutsideTransaction, readerOf, transact } from "./scope.js";
-import { createSite } from "./site.js";
-import { accountOf, ensureActor, findActor, INSTANCE_NAME } from "./state/accounts.js";
+import { checkOutsideTransaction, readerOf, runningCall, transact, transactOn } from "./scope.js";
+import { createSite, type Site } from "./site.js";
+import { accountOf, checkName, ensureActor, findActor } from "./state/accounts.js";
+import { withCurrentKeys } from "./state/keys.js";
 import { find, isKind, itemsOf, present } from "./state/objects.js";
+import type { StoredObject, Transaction } from "./store.js";
 
 /**
  * Makes an ActivityPub server for clients and for other servers.
@@ -24,12 +32,14 @@ import { find, isKind, itemsOf, present } from "./state/objects.js";
  * await pub.publish(bot, engine.create(as.Note, { content: "Hello", to: [as.Public] }));
  * // For each request: (await pub.handle(request)) ?? new Response("Not found", { status: 404 })
  */
-export function createPub(options: PubOptions): Pub {
-  const site = createSite(options);
+export function createPub<Data = unknown, Client = unknown>(
+  options: PubOptions<Data, Client>,
+): Pub<Data, Client> {
+  // An object of its own, since what a pub caches goes by its options, and two pubs may be given the same.
+  const site = siteFor(createSite(Object.create(options)), {});
   const network = createNetwork(site);
   const worker = createWorker(site, network);
   const { engine, store } = site;
-  const read = (json: string) => engine.read(json) as IdentifiedNode;
 
   /** A method that would wait for the transaction that it is called from. */
   function outsideTransaction<Given extends unknown[], Result>(
@@ -45,37 +55,64 @@ export function createPub(options: PubOptions): Pub {
   const signerFor = async (actor: string | LdNode | undefined) =>
     actor === undefined ? undefined : accountOf(site, store, String(actor));
 
-  function profileOf(name: string, profile: unknown): LdNode {
-    if (String(name).toLowerCase() === INSTANCE_NAME) {
-      throw new QuadrilleError("invalid-name", `${quote(name)} is the instance actor's name; choose another`);
-    }
+  function profileOf(profile: unknown): LdNode {
     const node = profile === undefined ? engine.create(as.Person) : readAny(engine, profile);
     if (node.types.length > 0) return node;
     throw new QuadrilleError("invalid-argument", "the profile has no type; give it one, such as Service");
   }
 
-  return {
-    handle: (request) => handle(site, network, request),
+  /** Keys may have to be made, which a transaction cannot wait for. */
+  async function shown(stored: StoredObject | undefined) {
+    if (!stored) return undefined;
+    const node = await present(site, readerOf(store), stored);
+    const needsKeys = isKind(stored, "actor") && !runningCall(store);
+    return (needsKeys ? await withCurrentKeys(site, node) : node) as IdentifiedNode;
+  }
+
+  /** Writes as an actor, in the application's transaction, in that of the running handler, or in a new one. */
+  async function writeAs<Result>(
+    reader: string,
+    { client, data }: Call & { readonly client?: unknown },
+    work: (own: Site, tx: Transaction) => Promise<Result>,
+  ): Promise<Result> {
+    const own = siteFor(site, runningCall(store) ?? { data, reader });
+    if (client === undefined) return transact(own.store, (tx) => work(own, tx));
+    return transactOn(own.store, client, (tx) => work(own, tx));
+  }
+
+  const pub: Pub = {
+    handle: (request, given) => handle(siteFor(site, { request, data: given?.data }), network, request),
     inbox: site.inbox.registry,
     outbox: site.outbox.registry,
+    route: (path, handler) => site.application.addRoute(path, handler as RouteHandler),
+    collection: (path, source) => site.application.addCollection(path, source as CollectionSource),
+    verify: outsideTransaction("verify", async (request, given) => {
+      const body = await readBytes(site, request.clone());
+      const keys = request.body ? network.keys.forPost(body.length) : network.keys.forGet;
+      return signerOf(siteFor(site, { request, data: given?.data }), keys, request, body);
+    }),
 
     ensureActor: outsideTransaction("ensureActor", async (name, profile) => {
-      const stored = await ensureActor(site, name, profileOf(name, profile));
-      if (isKind(stored, "tombstone")) throw gone(stored.id);
-      return read(stored.json);
+      checkName(name);
+      return (await ensureActor(site, name, profileOf(profile))) as IdentifiedNode;
     }),
-    async getActor(name) {
-      const stored = await findActor(readerOf(store), name);
-      return stored && read(stored.json);
-    },
-    publish: (actor, document, { replace = false } = {}) =>
-      transact(store, async (tx) =>
-        publish(site, tx, String(actor), readAny(engine, document), { isTrusted: true, isWhole: replace }),
+    getActor: async (name) => shown(await findActor(site, readerOf(store), name)),
+    importActor: outsideTransaction("importActor", (profile, given = {}) =>
+      importActor(site, profileOf(profile), given),
+    ),
+    renameActor: (actor, handle) =>
+      writeAs(String(actor), {}, (own, tx) => renameActor(own, tx, String(actor), handle)),
+    rotateKeys: outsideTransaction("rotateKeys", (actor) => rotateKeys(site, String(actor))),
+    publish: (actor, document, { replace = false, ...given } = {}) =>
+      writeAs(String(actor), given, async (own, tx) =>
+        publish(own, tx, String(actor), readAny(engine, document), { isTrusted: true, isWhole: replace }),
       ),
-    async get(object) {
-      const stored = await find(readerOf(store), typeof object === "string" ? object : object?.id);
-      return stored && present(site, readerOf(store), stored);
-    },
+    send: (actor, document, given = {}) =>
+      writeAs(String(actor), given, async (own, tx) =>
+        send(own, tx, String(actor), readAny(engine, document), given.client !== undefined),
+      ),
+    get: async (object) =>
+      shown(await find(readerOf(store), typeof object === "string" ? object : object?.id)),
     async *items(collection) {
       const id = typeof collection === "string" ? collection : collection?.id;
       if (isUsableId(id)) yield* itemsOf(readerOf(store), id);
@@ -94,4 +131,5 @@ export function createPub(options: PubOptions): Pub {
     stop: outsideTransaction("stop", worker.stop),
     flush: outsideTransaction("flush", worker.flush),
   };
+  return pub as Pub<Data, Client>;
 }

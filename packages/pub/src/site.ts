@@ -4,6 +4,8 @@ import { reasonOf } from "@quadrille/core/internal";
 import { isSameOrigin } from "@quadrille/remote";
 import { as } from "@quadrille/vocab-as";
 import { sec } from "@quadrille/vocab-security";
+import { type Call, contextOf } from "./application/layer.js";
+import { Application } from "./application/registry.js";
 import { invalidOption } from "./errors.js";
 import type { PubEvent } from "./events.js";
 import { HandlerTable } from "./handlers.js";
@@ -12,12 +14,16 @@ import type { IdScheme, Limits, PubOptions } from "./options.js";
 import type { InboxContext, OutboxContext } from "./pub-types.js";
 import type { Store } from "./store.js";
 
-/** A pub's options, checked and with their defaults. */
+/** A pub's options, checked and with their defaults. Each call has a copy, from `siteFor`; caches go by `options`. */
 export interface Site {
   readonly options: PubOptions;
   readonly engine: Engine;
+  /** The store, with the application's data layered over it. */
   readonly store: Store;
+  readonly application: Application;
+  readonly call: Call;
   readonly origin: string;
+  readonly handleDomain: string;
   readonly social: boolean;
   readonly federating: boolean;
   readonly limits: Limits;
@@ -30,6 +36,7 @@ export interface Site {
   now(): number;
   isLocal(id: string): boolean;
   serialize(node: LdNode): JsonObject;
+  isBlocked(actor: string): Promise<boolean>;
   log(event: PubEvent): void;
   logError(error: unknown): void;
 }
@@ -56,8 +63,13 @@ function limitsOf(options: PubOptions): Limits {
   for (const name of Object.keys(limits) as (keyof Limits)[]) {
     const value = options[name] ?? limits[name];
     const least = name.startsWith("max") ? 0 : 1;
-    if (!Number.isSafeInteger(value) || value < least) {
-      throw invalidOption(name, value, `give a whole number from ${least} up`);
+    const isDepth = name.endsWith("Depth");
+    if (!(Number.isSafeInteger(value) || (isDepth && value === Infinity)) || value < least) {
+      throw invalidOption(
+        name,
+        value,
+        `give a whole number from ${least} up${isDepth ? ", or Infinity" : ""}`,
+      );
     }
     limits[name] = value;
   }
@@ -72,6 +84,13 @@ function originOf(given: string): string {
     given,
     "give a scheme and a host with no path, such as https://social.example",
   );
+}
+
+function handleDomainOf(given: string | undefined, origin: string): string {
+  if (given === undefined) return new URL(origin).host;
+  const url = /^[^\s/@?#]+$/.test(given) ? URL.parse(`https://${given}`) : null;
+  if (url) return url.host;
+  throw invalidOption("handleDomain", given, "give a host with no scheme, such as example.com");
 }
 
 function idSchemeOf(given: Partial<IdScheme>, origin: string): IdScheme {
@@ -95,7 +114,8 @@ function printProblems(event: PubEvent): void {
 }
 
 export function createSite(options: PubOptions): Site {
-  const { store, social = true, federating = true, now = Date.now, log: tell = printProblems } = options;
+  const { store, social = true, federating = true, now = Date.now } = options;
+  const tell: NonNullable<PubOptions["log"]> = options.log ?? printProblems;
   if (typeof options.engine?.read !== "function") {
     throw invalidOption("engine", options.engine, "give what createEngine makes");
   }
@@ -108,33 +128,46 @@ export function createSite(options: PubOptions): Site {
   const origin = originOf(options.origin);
   const hostname = new URL(origin).hostname.replace(/\.$/, "");
   const engine = options.engine.term(sec.publicKey.value) ? options.engine : options.engine.extend(as, sec);
-  function log(event: PubEvent): void {
-    try {
-      tell(event);
-    } catch (error) {
-      // What is committed must still be acknowledged.
-      console.error(error);
-    }
-  }
+  const ids = idSchemeOf(options.ids ?? {}, origin);
   return {
     options,
     engine,
     store,
+    application: new Application(origin, ids, options.actors),
+    call: {},
     origin,
+    handleDomain: handleDomainOf(options.handleDomain, origin),
     social,
     federating,
     limits: limitsOf(options),
-    ids: idSchemeOf(options.ids ?? {}, origin),
-    inbox: new HandlerTable(store),
-    outbox: new HandlerTable(store),
+    ids,
+    inbox: new HandlerTable(),
+    outbox: new HandlerTable(),
     startedAt: Math.floor(now() / 1000) * 1000,
     now: () => Math.floor(now()),
     // Most ids are settled without being parsed.
     isLocal: (id) =>
       id.startsWith(`${origin}/`) ||
       ((id.includes(hostname) || !PLAIN_HOST.test(id)) && isSameOrigin(id, origin)),
-    serialize: options.serialize ?? ((node) => engine.write(node)),
-    log,
-    logError: (error) => log({ type: "error", reason: reasonOf(error), error }),
+    serialize(node) {
+      return options.serialize ? options.serialize(node, contextOf(this.store)) : engine.write(node);
+    },
+    async isBlocked(actor) {
+      return Boolean(await options.isBlocked?.(actor, contextOf(this.store)));
+    },
+    log(event) {
+      const { data } = this.call;
+      try {
+        // The hook may be `console.log`, which prints every argument.
+        if (data === undefined) tell(event);
+        else tell(event, { data });
+      } catch (error) {
+        // What is committed must still be acknowledged.
+        console.error(error);
+      }
+    },
+    logError(error) {
+      this.log({ type: "error", reason: reasonOf(error), error });
+    },
   };
 }

@@ -56,7 +56,9 @@ export interface StoreReader {
 }
 
 /** Each read sees this transaction's writes and what others have committed. It rejects once it has ended. */
-export interface Transaction extends StoreReader {
+export interface Transaction<Client = unknown> extends StoreReader {
+  /** The connection that it runs on. What the application writes with it commits with the rest, or not at all. */
+  readonly client?: Client;
   /**
    * Waits until no other transaction, in any process, holds this key; then holds it to the end. Re-entrant.
    * One transaction may hold tens of thousands.
@@ -92,13 +94,20 @@ export interface Worker {
 }
 
 /** Objects, values, collections and a job queue in one database. Its own reads see only what is committed. */
-export interface Store extends StoreReader {
+export interface Store<Client = unknown> extends StoreReader {
+  /** What the application may query outside a transaction. */
+  readonly client?: Client;
   /**
    * Runs `work` atomically. Resolves with its result once the commit is durable; if it rejects, nothing is
    * kept, unless the connection was lost during the commit. After a deadlock the store runs `work` again.
    * `work` must use the transaction, not the store.
    */
-  transaction<Result>(work: (transaction: Transaction) => Promise<Result>): Promise<Result>;
+  transaction<Result>(work: (transaction: Transaction<Client>) => Promise<Result>): Promise<Result>;
+  /**
+   * Runs `work` as a part of the transaction that the application has begun on `client`, using no other connection.
+   * If it rejects, its writes are undone and that transaction goes on. Calls for one client do not overlap.
+   */
+  join?<Result>(client: Client, work: (transaction: Transaction<Client>) => Promise<Result>): Promise<Result>;
   /**
    * Runs due jobs until it is stopped. A job is removed when `run` resolves. If `run` rejects or the process
    * dies, the job runs again within a minute, however often that happens.

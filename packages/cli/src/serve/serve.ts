@@ -8,7 +8,7 @@ import { createApp } from "./app.js";
 import { listen } from "./listener.js";
 import { createLog, describeEvent, type Log } from "./log.js";
 import { nextSignal } from "./signal.js";
-import { checkOrigin, openStore, storedOrigin, storeOrigin } from "./store.js";
+import { openStore } from "./store.js";
 import { bearsToken, chooseToken } from "./token.js";
 
 interface ServeOptions extends Options {
@@ -31,13 +31,11 @@ async function openPub(options: ServeOptions, store: Store, origin: string, toke
     log: (event) => log(describeEvent(event)),
     software: { name: "quadrille", version },
   });
-  checkOrigin(await storedOrigin(store), origin);
   const { id: actorId } = await pub.ensureActor(options.user).catch((error) => {
+    if (error.code === "wrong-origin")
+      throw new UsageError(error.message.replace("use the origin", "add --origin"));
     throw error.code === "invalid-name" ? new UsageError(`--user: ${describeError(error)}`) : error;
   });
-  // The user may have been made by a program of its own, which records no origin.
-  checkOrigin(new URL(actorId).origin, origin);
-  await storeOrigin(store, origin);
   return { pub, actorId };
 }
 

@@ -1,30 +1,58 @@
+import type { LdNode } from "@quadrille/core";
 import { addProof, addRsaSignature } from "@quadrille/signatures";
-import { idsOf, OPEN_ADDRESSING, PUBLIC } from "../nodes.js";
+import { as } from "@quadrille/vocab-as";
+import { sec } from "@quadrille/vocab-security";
+import { idsOf, normalized, OPEN_ADDRESSING, objectsOf, PUBLIC, withObjects } from "../nodes.js";
 import type { Site } from "../site.js";
-import { accountOf, signingKeyOf } from "../state/accounts.js";
+import { accountOf } from "../state/accounts.js";
 import { type Address, findAddresses } from "../state/addresses.js";
+import { signingKeyFrom } from "../state/key-formats.js";
+import { keysOf, withCurrentKeys } from "../state/keys.js";
 import { keyOf, setOf } from "../state/names.js";
-import { removeAllItems } from "../state/objects.js";
-import { type ExpireTask, type FanOutTask, hostOf, jobOf, type Task } from "./jobs.js";
-import { type Recipient, recipientsOf } from "./recipients.js";
+import { isKind } from "../state/objects.js";
+import type { Job } from "../store.js";
+import { bodyFor } from "./failure.js";
+import {
+  type ExpireTask,
+  type FanOutTask,
+  hostOf,
+  jobOf,
+  type PageTask,
+  type ResolveTask,
+  type SendTask,
+  type Task,
+} from "./jobs.js";
+import { choose, type Recipients, recipientsOf } from "./recipients.js";
 
 export const inboxFor = (address: Address | undefined, mayShare: boolean | undefined): string | undefined =>
   (mayShare ? address?.sharedInbox : undefined) ?? address?.inbox;
+
+/** An Update of an actor of the application's gets the profile that was committed, and the keys. */
+async function withProfile(site: Site, activity: LdNode, sender: string): Promise<LdNode> {
+  const objects = objectsOf(activity);
+  const index = activity.is(as.Update) ? objects.findIndex(({ id }) => id === sender) : -1;
+  const given = objects[index];
+  const stored = given && !given.has(sec.publicKey) ? await site.store.getObject(sender) : undefined;
+  if (!given || !stored || !isKind(stored, "actor")) return activity;
+  const profile = await withCurrentKeys(site, given.isReference ? site.engine.read(stored.json) : given);
+  return normalized(site.engine, withObjects(activity, objects.with(index, profile)));
+}
 
 /** The text to send. Only what is public gets a signature that others can pass on. */
 async function bodyOf(site: Site, { json, isVerbatim, delivery }: FanOutTask): Promise<string> {
   if (isVerbatim) return json;
   const { engine, now } = site;
-  const activity = engine.read(json);
-  const account = await accountOf(site, site.store, delivery.sender);
+  const activity = await withProfile(site, engine.read(json), delivery.sender);
   const isPublic = idsOf(activity, ...OPEN_ADDRESSING).includes(PUBLIC);
   const wanted = (isPublic && site.options.documentSignatures) || [];
   let document = site.serialize(activity);
+  if (wanted.length === 0) return JSON.stringify(document);
+  const keys = await keysOf(site, delivery.sender);
   try {
     if (wanted.includes("proof"))
-      document = addProof(document, signingKeyOf(account, "ed25519"), { engine, now });
+      document = addProof(document, signingKeyFrom(keys.ed25519), { engine, now });
     if (wanted.includes("rsa")) {
-      document = await addRsaSignature(document, signingKeyOf(account, "rsa"), { engine, now });
+      document = await addRsaSignature(document, signingKeyFrom(keys.rsa), { engine, now });
     }
   } catch (error) {
     // The request's own signature is enough for the recipients themselves.
@@ -48,41 +76,66 @@ function neighboursIn(open: readonly string[]): Map<string, readonly string[]> {
   );
 }
 
-/** A task for each inbox that the address book has, and for each recipient that it lacks. */
-async function planRemote(site: Site, { delivery, open }: FanOutTask, remote: Map<string, Recipient>) {
-  const addresses = await findAddresses(site.store, [...remote.keys()]);
-  const groups = neighboursIn(open);
-  const sends = new Map<string, Task>();
-  const resolves: Task[] = [];
-  for (const [index, [recipient, { mayShare, depth }]] of [...remote].entries()) {
-    const target = inboxFor(addresses[index], mayShare);
+/** The local recipients, and a task for each inbox that is known and for each remote recipient whose inbox is not. */
+async function plan(site: Site, task: FanOutTask | PageTask, { found }: Recipients) {
+  const { delivery } = task;
+  const text = () => (task.type === "fan-out" ? task.json : bodyFor(site, delivery));
+  const chosen = await choose(site, text, [...found.keys()]);
+  const remote = site.federating ? chosen.filter((id) => !site.isLocal(id)) : [];
+  const addresses = await findAddresses(site.store, remote);
+  const groups = neighboursIn(task.type === "fan-out" ? task.open : []);
+  const byTarget = new Map<string, SendTask | ResolveTask>();
+  for (const [index, recipient] of remote.entries()) {
+    const { mayShare = false, depth = 0, address = addresses[index] } = found.get(recipient) ?? {};
+    const target = inboxFor(address, mayShare);
     if (target === undefined) {
       const neighbours = groups.get(recipient)?.filter((id) => id !== recipient);
-      resolves.push({ type: "resolve", delivery, target: recipient, depth, mayShare, neighbours });
-    } else if (!sends.has(target)) sends.set(target, { type: "send", delivery, target, recipient });
+      byTarget.set(recipient, { type: "resolve", delivery, target: recipient, depth, mayShare, neighbours });
+    } else if (!byTarget.has(target)) byTarget.set(target, { type: "send", delivery, target, recipient });
   }
-  return { sends, resolves };
+  return { local: chosen.filter(site.isLocal), remote: [...byTarget.values()] };
+}
+
+/** With this many jobs in one lane, a page is taken for one of many that go to the same host. */
+const CROWD = 3;
+
+/**
+ * The job for the next page, if there is one. It waits for its turn among the lanes, and so for this page's deliveries
+ * to begin. Where they crowd a lane it waits in that lane, or the queue for that host would grow with every page.
+ */
+function nextPage(task: FanOutTask | PageTask, { unread, except }: Recipients, jobs: readonly Job[]): Job[] {
+  if (unread.length === 0) return [];
+  const { delivery, despiteBlock, forwardedTo } = task;
+  const number = task.type === "page" ? task.number + 1 : 1;
+  const job = jobOf({ type: "page", delivery, number, unread, except, despiteBlock, forwardedTo });
+  const counts = new Map<string, number>();
+  for (const { lane } of jobs) counts.set(lane, (counts.get(lane) ?? 0) + 1);
+  const [lane = job.lane, count = 0] = [...counts].sort(([, some], [, more]) => more - some)[0] ?? [];
+  return [count >= CROWD ? { ...job, lane } : job];
 }
 
 /** Turns an activity's addressing into jobs, in time linear in its recipients and with no request. */
 export async function fanOut(site: Site, task: FanOutTask): Promise<void> {
   const { delivery } = task;
-  const { local, remote } = await recipientsOf(site, task);
-  const { sends, resolves } = await planRemote(site, task, remote);
+  await accountOf(site, site.store, delivery.sender);
+  const recipients = await recipientsOf(site, task);
+  const { local, remote } = await plan(site, task, recipients);
   for (const target of (site.federating && task.authorsOf) || []) {
-    if (!remote.has(target))
-      resolves.push({ type: "resolve", delivery, target, depth: 0, wantsAuthor: true });
+    if (!recipients.found.has(target))
+      remote.push({ type: "resolve", delivery, target, depth: 0, wantsAuthor: true });
   }
-  const tasks = [...sends.values(), ...resolves];
-  if (local.length > 0) tasks.push({ type: "local", delivery, recipients: local });
-  if (tasks.length === 0) return;
+  const tasks: Task[] =
+    local.length > 0 ? [...remote, { type: "local", delivery, recipients: local }] : remote;
+  const jobs = tasks.map((each) => jobOf(each));
+  jobs.push(...nextPage(task, recipients, jobs));
+  if (jobs.length === 0) return;
 
   const body = await bodyOf(site, task);
-  const jobs = tasks.map((each) => jobOf(each));
   jobs.push(jobOf({ type: "expire", delivery }, site.now() + site.limits.maxDeliveryAge));
-  // Only the jobs that resolve need to know who is served already.
-  const reached =
-    resolves.length > 0 ? [...(task.except ?? []), ...local, ...remote.keys(), ...sends.keys()] : [];
+  // Only later pages, and the jobs that resolve, need to know who is served already.
+  const isContinued = recipients.unread.length > 0 || remote.some(({ type }) => type === "resolve");
+  const inboxes = remote.flatMap(({ type, target }) => (type === "send" ? target : []));
+  const reached = isContinued ? [...(task.except ?? []), ...recipients.found.keys(), ...inboxes] : [];
   await site.store.transaction(async (tx) => {
     const key = keyOf.body(delivery.id);
     await tx.lock(key);
@@ -94,10 +147,32 @@ export async function fanOut(site: Site, task: FanOutTask): Promise<void> {
   });
 }
 
-export function expire(site: Site, { delivery: { id } }: ExpireTask): Promise<void> {
+/** Turns one more page of recipients into jobs, for those of their inboxes that no page before has reached. */
+export async function fanOutPage(site: Site, task: PageTask): Promise<void> {
+  const { delivery } = task;
+  await bodyFor(site, delivery);
+  const recipients = await recipientsOf(site, task);
+  const { local, remote } = await plan(site, task, recipients);
+  await site.store.transaction(async (tx) => {
+    const isFirst = (id: string) => tx.addItem(setOf.reached(delivery.id), id);
+    if (!(await isFirst(`page ${task.number}`))) return;
+    const jobs: Job[] = [];
+    for (const each of remote) if (await isFirst(each.target)) jobs.push(jobOf(each));
+    if (local.length > 0) jobs.push(jobOf({ type: "local", delivery, recipients: local }));
+    await tx.enqueue([...jobs, ...nextPage(task, recipients, jobs)]);
+  });
+}
+
+const MAX_EXPIRED = 200;
+
+/** Removes what a delivery kept, in steps that keep no other transaction waiting for long. */
+export function expire(site: Site, task: ExpireTask): Promise<void> {
+  const { id } = task.delivery;
   return site.store.transaction(async (tx) => {
     await tx.setValue(keyOf.body(id), undefined);
     await tx.setValue(keyOf.expanded(id), undefined);
-    await removeAllItems(tx, setOf.reached(id));
+    const items = await tx.listItems(setOf.reached(id), { limit: MAX_EXPIRED });
+    for (const item of items) await tx.removeItem(setOf.reached(id), item.id);
+    if (items.length === MAX_EXPIRED) await tx.enqueue([jobOf(task)]);
   });
 }

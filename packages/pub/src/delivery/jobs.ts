@@ -29,6 +29,25 @@ export interface FanOutTask {
   readonly forwardedTo?: string;
 }
 
+/** A collection that a delivery has yet to read, from `cursor` on. */
+export interface Unread {
+  readonly id: string;
+  /** How many collections led to it. */
+  readonly depth: number;
+  /** Whether a shared inbox can tell who its members are. */
+  readonly isKnownToPeers: boolean;
+  readonly cursor?: string | undefined;
+}
+
+/** Goes on with a fan-out, for one page of a collection that the application keeps. */
+export interface PageTask extends Pick<FanOutTask, "delivery" | "despiteBlock" | "forwardedTo"> {
+  readonly type: "page";
+  readonly number: number;
+  readonly unread: readonly Unread[];
+  /** The recipients that the activity names, and the collections that have been begun. */
+  readonly except: readonly string[];
+}
+
 /** Fetches a recipient that the address book lacks: an actor, a collection, or an object for its author. */
 export interface ResolveTask {
   readonly type: "resolve";
@@ -105,7 +124,15 @@ export interface ForgetTask {
 }
 
 export type Task =
-  FanOutTask | ResolveTask | SendTask | LocalTask | HandleTask | ExpireTask | UnwrapTask | ForgetTask;
+  | FanOutTask
+  | PageTask
+  | ResolveTask
+  | SendTask
+  | LocalTask
+  | HandleTask
+  | ExpireTask
+  | UnwrapTask
+  | ForgetTask;
 
 /** The most requests that one host is sent at once, and so the most of the worker that it can tie up. */
 const LANES = 8;

@@ -1,55 +1,113 @@
-import { PUBLIC } from "../nodes.js";
+import type { LdNode } from "@quadrille/core";
+import { as } from "@quadrille/vocab-as";
+import { contextOf, type MemberPage, membersOf } from "../application/layer.js";
+import { idOfItem } from "../application/members.js";
+import { isUsableId, PUBLIC } from "../nodes.js";
 import type { Site } from "../site.js";
+import { type Address, addressIn } from "../state/addresses.js";
 import { setOf } from "../state/names.js";
 import { allItems, findLocal, isAudience, isKind } from "../state/objects.js";
-import { type FanOutTask, hostOf } from "./jobs.js";
+import { type FanOutTask, hostOf, type PageTask, type Unread } from "./jobs.js";
+
+/**
+ * How many of the application's items one job takes. Lanes have no priority, so another post waits for about as many
+ * deliveries as a page has.
+ */
+const PAGE_SIZE = 16;
 
 export interface Recipient {
   /** Whether a shared inbox could tell that the activity is for this recipient, and would save a request. */
   readonly mayShare: boolean;
   readonly depth: number;
+  /** Its inboxes, if the application gave them. */
+  readonly address?: Address | undefined;
 }
 
 export interface Recipients {
-  readonly local: string[];
-  readonly remote: Map<string, Recipient>;
+  /** Local and remote actors, and what else another server has to be asked about. */
+  readonly found: Map<string, Recipient>;
+  /** What is left for the next page, and what that is to pass over. */
+  readonly unread: Unread[];
+  readonly except: string[];
 }
 
-/** Each recipient once, with the sender's own collections expanded (ActivityPub 7.1). */
-export async function recipientsOf(site: Site, task: FanOutTask): Promise<Recipients> {
-  const { store, options } = site;
+/** The recipients as the application's hook chooses and orders them. */
+export async function choose(
+  site: Site,
+  text: () => string | Promise<string>,
+  ids: string[],
+): Promise<string[]> {
+  const { recipients } = site.options;
+  if (!recipients || ids.length === 0) return ids;
+  const chosen = await recipients(site.engine.read(await text()), ids, contextOf(site.store));
+  return [...new Set([...chosen].map(String))].filter(isUsableId);
+}
+
+/**
+ * Each recipient once, with the sender's own collections expanded (ActivityPub 7.1): the store's whole, and the
+ * application's for one page.
+ */
+export async function recipientsOf(site: Site, task: FanOutTask | PageTask): Promise<Recipients> {
+  const { store } = site;
   const { sender } = task.delivery;
   const blocked = (await allItems(store, setOf.blocked(sender))).filter(
     (id) => !task.despiteBlock?.includes(id),
   );
+  const { open = [], blind = [] } = task.type === "fan-out" ? task : {};
   const seen = new Set([PUBLIC, sender, ...(task.except ?? []), ...blocked]);
-  const found: Recipients = { local: [], remote: new Map() };
+  const found = new Map<string, Recipient>();
+  const unread = task.type === "page" ? [...task.unread] : [];
+  const except = new Set([...(task.except ?? []), ...open, ...blind]);
 
-  async function visit(id: string, depth: number, mayShare: boolean): Promise<void> {
+  async function visit(item: LdNode | string, depth: number, mayShare: boolean): Promise<void> {
+    const id = idOfItem(item);
+    if (id === undefined) return;
+    const address = typeof item !== "string" && item.has(as.inbox) ? addressIn(site, item) : undefined;
     if (seen.has(id)) {
-      if (mayShare && found.remote.has(id)) found.remote.set(id, { mayShare, depth });
+      if (mayShare && found.has(id)) found.set(id, { mayShare, depth, address });
       return;
     }
     if (!site.isLocal(id)) {
       seen.add(id);
-      if (site.federating && !(await options.isBlocked?.(id))) found.remote.set(id, { mayShare, depth });
+      if (site.federating && !(await site.isBlocked(id))) found.set(id, { mayShare, depth, address });
       return;
     }
     const stored = await findLocal(site, store, id);
     if (isKind(stored, "actor")) {
       seen.add(id);
-      found.local.push(id);
+      found.set(id, { mayShare, depth });
     }
     const isOwn = stored?.owner === sender || id === task.forwardedTo;
     if (!isAudience(stored) || !isOwn || depth >= site.limits.maxCollectionDepth) return;
     seen.add(id);
-    const isKnownToPeers = depth === 0 && isKind(stored, "followers") && task.open.includes(id);
-    for (const member of await allItems(store, id)) await visit(member, depth + 1, isKnownToPeers);
+    except.add(id);
+    unread.push({
+      id,
+      depth,
+      isKnownToPeers: depth === 0 && isKind(stored, "followers") && open.includes(id),
+    });
+  }
+
+  let room = PAGE_SIZE;
+  async function read({ id, cursor }: Unread): Promise<MemberPage | undefined> {
+    const members = await membersOf(store, id);
+    if (!members) return { items: await allItems(store, id), next: undefined };
+    const reader = id === task.forwardedTo ? (await store.getObject(id))?.owner : sender;
+    const page = await members.page({ cursor, limit: room, reader, publicOnly: false });
+    room -= page?.items.length || 1;
+    return page;
   }
 
   const perHost = new Map<string, number>();
-  for (const host of task.open.map(hostOf)) perHost.set(host, (perHost.get(host) ?? 0) + 1);
-  for (const id of task.open) await visit(id, 0, (perHost.get(hostOf(id)) ?? 0) > 1);
-  for (const id of task.blind ?? []) await visit(id, 0, false);
-  return found;
+  for (const host of open.map(hostOf)) perHost.set(host, (perHost.get(host) ?? 0) + 1);
+  for (const id of open) await visit(id, 0, (perHost.get(hostOf(id)) ?? 0) > 1);
+  for (const id of blind) await visit(id, 0, false);
+  while (room > 0 && unread.length > 0) {
+    const collection = unread.shift() as Unread;
+    const page = await read(collection);
+    if (page?.next !== undefined) unread.unshift({ ...collection, cursor: page.next });
+    for (const member of page?.items ?? [])
+      await visit(member, collection.depth + 1, collection.isKnownToPeers);
+  }
+  return { found, unread, except: [...except] };
 }

@@ -11,6 +11,7 @@ import { blocks } from "../state/relations.js";
 import { bodyFor, Failure } from "./failure.js";
 import { inboxFor } from "./fan-out.js";
 import { jobOf, type ResolveTask, type Task } from "./jobs.js";
+import { choose } from "./recipients.js";
 
 function sendTo(site: Site, { delivery, target: recipient, mayShare }: ResolveTask, address: Address) {
   const target = inboxFor(address, mayShare);
@@ -27,14 +28,15 @@ async function passOn(site: Site, { delivery, depth, wantsAuthor }: ResolveTask,
   const wanted: string[] = [];
   for (const id of ids) {
     if (id === PUBLIC || id === delivery.sender || (await blocks(site.store, delivery.sender, id))) continue;
-    if (site.isLocal(id) || !(await site.options.isBlocked?.(id))) wanted.push(id);
+    if (site.isLocal(id) || !(await site.isBlocked(id))) wanted.push(id);
   }
+  const chosen = await choose(site, () => bodyFor(site, delivery), wanted);
   await site.store.transaction(async (tx) => {
     const key = keyOf.expanded(delivery.id);
     await tx.lock(key);
     const taken = Number((await tx.getValues([key]))[0] ?? 0);
     const tasks: Task[] = [];
-    for (const target of wanted) {
+    for (const target of chosen) {
       if (!wantsAuthor && taken + tasks.length >= site.limits.maxCollectionItems) break;
       if (!(await tx.addItem(setOf.reached(delivery.id), target))) continue;
       if (site.isLocal(target)) tasks.push({ type: "local", delivery, recipients: [target] });

@@ -11,12 +11,14 @@ import { transact } from "../scope.js";
 import type { Site } from "../site.js";
 import { forget } from "../state/kept.js";
 import { bodyFor, defaultRetryDelay, Failure } from "./failure.js";
-import { expire, fanOut } from "./fan-out.js";
+import { expire, fanOut, fanOutPage } from "./fan-out.js";
 import {
+  type FanOutTask,
   type HandleTask,
   hostOf,
   jobOf,
   type LocalTask,
+  type PageTask,
   type ResolveTask,
   type SendTask,
   type Task,
@@ -99,9 +101,25 @@ export function createRunner(site: Site, network: Network) {
     }
   }
 
+  /** A fan-out that fails runs again, unless its sender does not exist or its time is over. */
+  async function spread(task: FanOutTask | PageTask): Promise<void> {
+    try {
+      await (task.type === "page" ? fanOutPage(site, task) : fanOut(site, task));
+    } catch (error) {
+      if (codeOf(error) === "unknown-actor") site.logError(error);
+      else if (!(error instanceof Failure)) throw error;
+      site.log({
+        type: "failed",
+        activity: task.delivery.activity,
+        target: site.origin,
+        reason: reasonOf(error),
+      });
+    }
+  }
+
   return async (payload: string, signal: AbortSignal): Promise<void> => {
     const task = JSON.parse(payload) as Task;
-    if (task.type === "fan-out") return fanOut(site, task);
+    if (task.type === "fan-out" || task.type === "page") return spread(task);
     if (task.type === "expire") return expire(site, task);
     if (task.type === "forget") return forget(site, task);
     if (!["send", "resolve", "local", "handle", "unwrap"].includes(task.type)) {

@@ -1,7 +1,7 @@
 import { isTemporaryStatus, type Network } from "../network.js";
 import type { Site } from "../site.js";
-import { accountOf } from "../state/accounts.js";
 import { findAddresses, saveAddress } from "../state/addresses.js";
+import { keysOf } from "../state/keys.js";
 import { bodyFor, Failure, retryTime } from "./failure.js";
 import type { SendTask } from "./jobs.js";
 
@@ -10,8 +10,11 @@ const headers = { "content-type": "application/activity+json" };
 export async function send(site: Site, network: Network, task: SendTask, signal: AbortSignal): Promise<void> {
   const { delivery, target: inbox, recipient } = task;
   const body = await bodyFor(site, delivery);
-  if (await site.options.isBlocked?.(recipient)) throw new Failure("the recipient is blocked", false);
-  const client = network.clientOf(await accountOf(site, site.store, delivery.sender));
+  if (await site.isBlocked(recipient)) throw new Failure("the recipient is blocked", false);
+  const { rsa, retired } = await keysOf(site, delivery.sender);
+  // A server that has the old key takes its word for the new one. One that has not refuses, and gets the new one next.
+  const isVouching = retired?.activity === delivery.activity && (task.failures ?? 0) % 2 === 0;
+  const client = network.clientWithKey(isVouching ? retired : rsa);
   const response = await client(inbox, { method: "POST", headers, body, signal });
   const { status } = response;
   if (response.ok) return site.log({ type: "delivered", activity: delivery.activity, inbox, status });

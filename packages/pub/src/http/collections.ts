@@ -15,11 +15,11 @@ export interface View {
 }
 
 /** How many pages' worth of an outbox is searched for what a viewer may see, before a shorter page is given. */
-const MAX_SEARCHED_PAGES = 10;
+export const MAX_SEARCHED_PAGES = 10;
 
 const isPastLimit = (error: unknown) => error instanceof QuadrilleError && error.option !== undefined;
 
-const isOwner = ({ collection, viewer }: View) => collection.owner === viewer;
+export const isOwner = ({ collection, viewer }: View) => collection.owner === viewer;
 
 export async function collectionFor(view: View): Promise<LdNode> {
   const { site, collection } = view;
@@ -57,7 +57,7 @@ async function show(
 }
 
 /** An activity that is near the engine's limits must not take its page with it: it is given by its id. */
-function fitItems(items: (LdNode | string)[], pageOf: (items: (LdNode | string)[]) => LdNode): LdNode {
+export function fitItems(items: (LdNode | string)[], pageOf: (items: (LdNode | string)[]) => LdNode): LdNode {
   function attempt(some: (LdNode | string)[]): LdNode | undefined {
     try {
       return pageOf(some);
@@ -73,13 +73,13 @@ function fitItems(items: (LdNode | string)[], pageOf: (items: (LdNode | string)[
   );
 }
 
+export const noPage = (page: string) =>
+  new QuadrilleError("invalid-query", `${quote(page)} is no page; follow the collection's first and next`);
+
 function positionIn(page: string): number | undefined {
   if (/^\d{1,15}$/.test(page)) return Number(page);
   if (page === "first") return undefined;
-  throw new QuadrilleError(
-    "invalid-query",
-    `${quote(page)} is no page; follow the collection's first and next`,
-  );
+  throw noPage(page);
 }
 
 /** A page is named by the position after which it goes on, so new items do not shift it. */

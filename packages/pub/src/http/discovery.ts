@@ -4,7 +4,7 @@ import { quote } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
 import { gone } from "../errors.js";
 import type { Site } from "../site.js";
-import { findActor } from "../state/accounts.js";
+import { findByHandle } from "../state/accounts.js";
 import { setOf } from "../state/names.js";
 import { findLocal, isKind } from "../state/objects.js";
 import { ACTIVITY_JSON, jsonResponse } from "./responses.js";
@@ -14,17 +14,18 @@ const SCHEMA = "http://nodeinfo.diaspora.software/ns/schema/";
 const VERSIONS = ["2.1", "2.0"];
 const SOFTWARE = { name: "quadrille", version: "0.1.0" };
 
-async function actorFor(site: Site, resource: string, host: string) {
+async function actorFor(site: Site, resource: string) {
   if (/^https?:/i.test(resource)) return findLocal(site, site.store, resource);
   const [name = "", domain, more] = resource.replace(/^(acct:)?@?/i, "").split("@");
-  return domain?.toLowerCase() === host && more === undefined ? findActor(site.store, name) : undefined;
+  const isOurs = [site.handleDomain, new URL(site.origin).host].includes(domain?.toLowerCase() ?? "");
+  return isOurs && more === undefined ? findByHandle(site, site.store, name) : undefined;
 }
 
 async function webFinger(site: Site, query: URLSearchParams): Promise<Response> {
-  const { host } = new URL(site.origin);
+  const host = site.handleDomain;
   const resource = query.get("resource");
   if (!resource) throw new QuadrilleError("invalid-query", `give a resource, such as acct:name@${host}`);
-  const actor = await actorFor(site, resource, host);
+  const actor = await actorFor(site, resource);
   if (!actor || actor.owner !== actor.id)
     throw new QuadrilleError("not-found", `${quote(resource)} is no actor here`);
   if (isKind(actor, "tombstone")) throw gone(resource);

@@ -1,18 +1,23 @@
+import type { LdNode } from "@quadrille/core";
 import type { KeySource } from "@quadrille/signatures";
+import { membersOf } from "../application/layer.js";
 import { removeBlind } from "../blind.js";
 import { codeOf, gone } from "../errors.js";
 import type { Site } from "../site.js";
-import { findActor, INSTANCE_NAME } from "../state/accounts.js";
+import { storedIdOf } from "../state/accounts.js";
+import { withCurrentKeys } from "../state/keys.js";
+import { INSTANCE_NAME } from "../state/names.js";
 import { canRead, isCollection, isKind, present } from "../state/objects.js";
 import type { StoredObject } from "../store.js";
-import { collectionFor, pageFor } from "./collections.js";
+import { applicationCollectionFor, applicationPageFor } from "./application-collections.js";
+import { collectionFor, pageFor, type View } from "./collections.js";
 import { isAuthorized, viewerOf } from "./identity.js";
 import { mediaTypeFor } from "./requests.js";
 import { jsonResponse } from "./responses.js";
 
 /** The instance actor is open to all, or two servers would fetch each other's keys for ever. */
 const isInstanceActor = async (site: Site, stored: StoredObject) =>
-  isKind(stored, "actor") && (await findActor(site.store, INSTANCE_NAME))?.id === stored.id;
+  isKind(stored, "actor") && (await storedIdOf(site.store, INSTANCE_NAME)) === stored.id;
 
 /** All that an actor had goes with it. */
 export async function checkOwnerExists({ store }: Site, { owner }: StoredObject): Promise<void> {
@@ -23,12 +28,22 @@ export async function checkOwnerExists({ store }: Site, { owner }: StoredObject)
 const differsOnlyForOwner = (stored: StoredObject, page: string | null): boolean =>
   isKind(stored, "inbox", "liked") || (isKind(stored, "outbox") && page === null);
 
-/** Answers a GET, or gives `undefined` for what is not for this viewer. */
+async function documentFor(view: View, page: string | null): Promise<LdNode | undefined> {
+  const { site, collection: stored, mayRead } = view;
+  if (isKind(stored, "actor")) return withCurrentKeys(site, site.engine.read(stored.json));
+  if (!isCollection(stored)) return present(site, site.store, stored, mayRead);
+  const members = await membersOf(site.store, stored.id);
+  if (!members) return page === null ? collectionFor(view) : pageFor(view, page);
+  return page === null ? applicationCollectionFor(view, members) : applicationPageFor(view, members, page);
+}
+
+/** Answers a GET, or gives `undefined` for what is not for this viewer. `asked` is the viewer, if that was found out. */
 export async function get(
   site: Site,
   keys: KeySource,
   request: Request,
   stored: StoredObject,
+  asked?: Promise<string | undefined>,
 ): Promise<Response | undefined> {
   const { store, options } = site;
   const page = new URL(request.url).searchParams.get("page");
@@ -45,7 +60,7 @@ export async function get(
   // Who asks is found out only once the answer depends on it, since that may take a fetch of their key.
   let viewer: Promise<string | undefined> | undefined;
   function identify(): Promise<string | undefined> {
-    viewer ??= viewerOf(site, viewerKeys, request).catch(async (error: unknown) => {
+    viewer ??= (asked ?? viewerOf(site, viewerKeys, request)).catch(async (error: unknown) => {
       if (codeOf(error) !== "key-unavailable") throw error;
       // What anyone may read does not wait for the viewer's server to come back.
       if (await mayReadAs(undefined, stored)) return undefined;
@@ -60,11 +75,10 @@ export async function get(
   if (!(await mayRead(stored))) return undefined;
 
   if (stored.owner !== stored.id) await checkOwnerExists(site, stored);
-  if (isKind(stored, "inbox", "outbox", "liked")) await identify();
+  if (asked || isKind(stored, "inbox", "outbox", "liked")) await identify();
   const view = { site, collection: stored, viewer: await viewer, mayRead };
-  const node = isCollection(stored)
-    ? await (page === null ? collectionFor(view) : pageFor(view, page))
-    : await present(site, store, stored, mayRead);
+  const node = await documentFor(view, page);
+  if (!node) return undefined;
   const headers: Record<string, string> = { vary: viewer ? "Accept, Authorization, Signature" : "Accept" };
   if ((await viewer) === undefined) headers["access-control-allow-origin"] = "*";
   else headers["cache-control"] = "private, no-store";

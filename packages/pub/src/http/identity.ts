@@ -1,6 +1,7 @@
 import { QuadrilleError } from "@quadrille/core";
 import { quote } from "@quadrille/core/internal";
 import { type KeySource, verifyRequest } from "@quadrille/signatures";
+import { contextOf } from "../application/layer.js";
 import { codeOf } from "../errors.js";
 import { isUsableId } from "../nodes.js";
 import type { Access } from "../options.js";
@@ -23,7 +24,7 @@ export async function senderOf(site: Site, keys: KeySource, request: Request, bo
   const verify = async () => (await verifyRequest(request, { keys, body, origin, now })).signer;
   try {
     const { authenticateServer = verify } = options;
-    const sender = await authenticateServer(request, { body, verify });
+    const sender = await authenticateServer(request, { ...contextOf(site.store), body, verify });
     if (isUsableId(sender)) return sender;
   } catch (error) {
     if (error instanceof Refusal) throw error;
@@ -45,23 +46,30 @@ export function signedAtOf({ now }: Site, { headers }: Request): number {
   return Number.isFinite(earliest) ? earliest : now();
 }
 
-export async function checkNotBlocked({ options }: Site, actor: string | undefined): Promise<void> {
-  if (actor === undefined || !options.isBlocked || !(await options.isBlocked(actor))) return;
+export async function checkNotBlocked(site: Site, actor: string | undefined): Promise<void> {
+  if (actor === undefined || !(await site.isBlocked(actor))) return;
   throw new Refusal(403, "forbidden", `this server takes nothing from ${quote(actor)}`);
 }
 
-/** Who makes a GET. One who fails to prove it, or is blocked, is treated as nobody in particular. */
-export async function viewerOf(site: Site, keys: KeySource, request: Request): Promise<string | undefined> {
-  const client = await site.options.authenticateClient?.(request);
-  if (client !== undefined || !site.federating) return client;
+export const clientOf = async (site: Site, request: Request): Promise<string | undefined> =>
+  site.options.authenticateClient?.(request, contextOf(site.store));
+
+/** The remote actor who sent a request. One who fails to prove it, or is blocked, is nobody in particular. */
+export async function signerOf(site: Site, keys: KeySource, request: Request, body: Uint8Array) {
   try {
-    const sender = await senderOf(site, keys, request, new Uint8Array());
-    return (await site.options.isBlocked?.(sender)) ? undefined : sender;
+    const sender = await senderOf(site, keys, request, body);
+    return (await site.isBlocked(sender)) ? undefined : sender;
   } catch (error) {
     if (error instanceof Refusal && error.status === 401) return undefined;
     throw error;
   }
 }
 
-export const isAuthorized = async ({ options }: Site, access: Access): Promise<boolean> =>
-  options.authorize ? (await options.authorize(access)) === true : access.isAllowed;
+/** Who makes a GET. */
+export async function viewerOf(site: Site, keys: KeySource, request: Request): Promise<string | undefined> {
+  const client = await clientOf(site, request);
+  return client !== undefined || !site.federating ? client : signerOf(site, keys, request, new Uint8Array());
+}
+
+export const isAuthorized = async ({ options, store }: Site, access: Access): Promise<boolean> =>
+  options.authorize ? (await options.authorize(access, contextOf(store))) === true : access.isAllowed;

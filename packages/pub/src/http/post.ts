@@ -1,6 +1,7 @@
 import type { LdNode } from "@quadrille/core";
 import { isLarge, quote } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
+import { siteFor } from "../application/layered-store.js";
 import { hostOf } from "../delivery/jobs.js";
 import { forbidden } from "../errors.js";
 import { admit, checkMayDeliver } from "../inbox/admit.js";
@@ -14,7 +15,7 @@ import { transact } from "../scope.js";
 import type { Site } from "../site.js";
 import { accountOf } from "../state/accounts.js";
 import type { StoredObject } from "../store.js";
-import { checkNotBlocked, isAuthorized, senderOf, signedAtOf } from "./identity.js";
+import { checkNotBlocked, clientOf, isAuthorized, senderOf, signedAtOf } from "./identity.js";
 import { checkValuesIn, mediaTypeFor, readBody, readDocument } from "./requests.js";
 import { jsonResponse, Refusal } from "./responses.js";
 
@@ -38,7 +39,8 @@ async function glanceAt({ engine }: Site, body: Uint8Array): Promise<Glance> {
   };
 }
 
-async function take(site: Site, network: Network, arrival: Arrival, sent: LdNode, inbox?: StoredObject) {
+async function take(caller: Site, network: Network, arrival: Arrival, sent: LdNode, inbox?: StoredObject) {
+  const site = siteFor(caller, { ...caller.call, reader: arrival.actor });
   const target = inbox?.id ?? site.ids.sharedInbox;
   await checkMayDeliver(site, arrival, target);
   await admit(site, network, await unwrapped(site, network, arrival, sent, target));
@@ -101,7 +103,7 @@ export async function postToOutbox(
   request: Request,
   outbox: StoredObject,
 ): Promise<Response> {
-  const actor = await site.options.authenticateClient?.(request);
+  const actor = await clientOf(site, request);
   if (actor === undefined) {
     const message = "the client is not known; send the credentials of this outbox's owner";
     throw new Refusal(401, "unauthenticated", message, { "www-authenticate": "Bearer" });
@@ -122,6 +124,7 @@ export async function postToOutbox(
   ) {
     throw forbidden(`${quote(actor)} may not post this to ${quote(outbox.id)}`);
   }
-  const activity = await transact(site.store, (tx) => publish(site, tx, outbox.owner, document));
+  const owners = siteFor(site, { ...site.call, reader: outbox.owner });
+  const activity = await transact(owners.store, (tx) => publish(owners, tx, outbox.owner, document));
   return jsonResponse(site.serialize(activity), mediaTypeFor(request), { location: activity.id }, 201);
 }

@@ -5,11 +5,16 @@ import { ACTIVITY_JSON } from "./responses.js";
 
 const JSON_LD = "application/ld+json";
 const ACTIVITY_TYPES = [ACTIVITY_JSON, JSON_LD];
+const FORM_TYPES = ["application/x-www-form-urlencoded", "multipart/form-data"];
 
 const essenceOf = (mediaType: string) => (mediaType.split(";", 1)[0] as string).trim().toLowerCase();
 
 export const hasActivityBody = (request: Request): boolean =>
   ACTIVITY_TYPES.includes(essenceOf(request.headers.get("content-type") ?? ""));
+
+/** Whether a request is what an HTML form sends. No server signs one. */
+export const isForm = ({ headers }: Request): boolean =>
+  FORM_TYPES.includes(essenceOf(headers.get("content-type") ?? "")) && !headers.has("signature");
 
 function qualitiesOf(request: Request): Map<string, number> {
   const qualities = new Map<string, number>();
@@ -48,12 +53,17 @@ const isFramed = (request: Request): boolean =>
   !request.headers.has("transfer-encoding") &&
   !request.headers.has("content-encoding");
 
-/** Reads a posted document's bytes, and stops at the first one past the limit. */
-export async function readBody({ limits: { maxBodyBytes } }: Site, request: Request): Promise<Buffer> {
+/** Reads a posted document's bytes. */
+export async function readBody(site: Site, request: Request): Promise<Buffer> {
   const type = request.headers.get("content-type") ?? "";
   if (!hasActivityBody(request) && essenceOf(type) !== "application/json") {
     throw new QuadrilleError("unsupported-media-type", `the body is ${quote(type)}; send ${ACTIVITY_JSON}`);
   }
+  return readBytes(site, request);
+}
+
+/** Reads a body, and stops at the first byte past the limit. */
+export async function readBytes({ limits: { maxBodyBytes } }: Site, request: Request): Promise<Buffer> {
   const tooLarge = () =>
     new QuadrilleError(
       "body-too-large",

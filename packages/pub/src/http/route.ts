@@ -1,12 +1,16 @@
 import { QuadrilleError } from "@quadrille/core";
+import type { KeySource } from "@quadrille/signatures";
+import { siteFor } from "../application/layered-store.js";
+import { codeOf } from "../errors.js";
 import type { Network } from "../network.js";
 import type { Site } from "../site.js";
+import { keyOf } from "../state/names.js";
 import { canRead, find, isKind } from "../state/objects.js";
 import { discover } from "./discovery.js";
 import { checkOwnerExists, get } from "./get.js";
 import { viewerOf } from "./identity.js";
 import { postToInbox, postToOutbox } from "./post.js";
-import { acceptance, hasActivityBody } from "./requests.js";
+import { acceptance, hasActivityBody, isForm } from "./requests.js";
 import { errorResponse, Refusal } from "./responses.js";
 
 const notFound = () => new QuadrilleError("not-found", "there is nothing here");
@@ -18,27 +22,62 @@ const notAllowed = (allow: string, message: string) =>
  * Whether a private object could have this path. Any other is answered with no look at the signature: GoToSocial
  * probes other APIs' paths before it serves a key, and signs the probes with that very key.
  */
-const mayBeObject = ({ options }: Site, { pathname }: URL, accepts: "name" | "anything"): boolean =>
-  /^\/(activities|objects)\//.test(pathname) ||
-  (accepts === "name" && (options.ids?.object ?? options.ids?.collection) !== undefined);
+async function mayBeObject({ options, store }: Site, { pathname }: URL, accepts: "name" | "anything") {
+  if (/^\/(activities|objects)\//.test(pathname)) return true;
+  if (accepts !== "name") return false;
+  return (
+    (options.ids?.object ?? options.ids?.collection ?? (await store.getValues([keyOf.hasImports]))[0]) !==
+    undefined
+  );
+}
+
+async function getStored(
+  site: Site,
+  keys: KeySource,
+  request: Request,
+  url: URL,
+  accepts: "name" | "anything",
+) {
+  const stored = await find(site.store, site.origin + url.pathname);
+  // A key fetch must not tell a missing object from a private one.
+  if (!stored && (await mayBeObject(site, url, accepts))) await viewerOf(site, keys, request);
+  return stored && get(site, keys, request, stored);
+}
+
+/** The application's functions are told who asks, so that is found out first. */
+async function getForReader(caller: Site, keys: KeySource, request: Request, id: string) {
+  const asked = viewerOf(caller, keys, request);
+  const reader = await asked.catch((error: unknown) => {
+    if (codeOf(error) !== "key-unavailable") throw error;
+    return undefined;
+  });
+  const site = siteFor(caller, { ...caller.call, reader });
+  const stored = await find(site.store, id);
+  const response = stored && (await get(site, keys, request, stored, asked));
+  // While the key cannot be fetched, what is missing fails as what is private does.
+  if (!response) await asked;
+  return response;
+}
 
 async function routeGet(site: Site, network: Network, request: Request, url: URL) {
   const discovered = await discover(site, url);
   const accepts = acceptance(request);
   if (discovered || !accepts) return discovered;
   const id = site.origin + url.pathname;
-  if (id === site.ids.sharedInbox)
+  if (id === site.ids.sharedInbox) {
+    if (accepts !== "name" && site.options.fallThrough) return undefined;
     throw notAllowed(site.federating ? "POST" : "", "the shared inbox cannot be read");
+  }
   const keys = network.keys.forGet;
-  const stored = await find(site.store, id);
-  // A key fetch must not tell a missing object from a private one.
-  if (!stored && mayBeObject(site, url, accepts)) await viewerOf(site, keys, request);
-  const response = stored && (await get(site, keys, request, stored));
+  const response = await (site.application.asksForReader(id)
+    ? getForReader(site, keys, request, id)
+    : getStored(site, keys, request, url, accepts));
   if (!response && accepts === "name") throw notFound();
   return response;
 }
 
 async function routePost(site: Site, network: Network, request: Request, url: URL) {
+  if (isForm(request)) return undefined;
   const id = site.origin + url.pathname;
   const isShared = id === site.ids.sharedInbox;
   const stored = isShared ? undefined : await find(site.store, id);
@@ -63,7 +102,9 @@ export async function handle(site: Site, network: Network, request: Request): Pr
   if (!route) return undefined;
   const url = new URL(request.url);
   const response = await route(site, network, request, url).catch((error: unknown) =>
-    errorResponse(site, url.pathname, error),
+    site.options.fallThrough && codeOf(error) === "not-found"
+      ? undefined
+      : errorResponse(site, url.pathname, error),
   );
   return response && method === "HEAD" ? new Response(null, response) : response;
 }

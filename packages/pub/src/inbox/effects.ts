@@ -1,14 +1,16 @@
 // The default side effects of an inbox (ActivityPub 7.2 to 7.12).
+
 import type { LdNode, TypeToken } from "@quadrille/core";
 import { quote } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
+import { contextOf } from "../application/layer.js";
 import { forbidden, notOwned } from "../errors.js";
 import { idOf, idsOf, objectsOf } from "../nodes.js";
 import type { FollowAnswer } from "../options.js";
 import { publish } from "../outbox/publish.js";
 import { runInScope } from "../scope.js";
-import { type Account, findAccount, findActor, INSTANCE_NAME } from "../state/accounts.js";
-import { setOf } from "../state/names.js";
+import { type Account, findAccount, storedIdOf } from "../state/accounts.js";
+import { INSTANCE_NAME, setOf } from "../state/names.js";
 import { find, findLocal, isKind } from "../state/objects.js";
 import { addReaction, removeReaction } from "../state/reactions.js";
 import { blocks, confirmFollowing, endFollowing, removeFollower, sever } from "../state/relations.js";
@@ -35,9 +37,9 @@ async function answerTo(
   { site, tx }: Reception,
 ): Promise<FollowAnswer> {
   const { onFollow } = site.options;
-  if (followed.id === (await findActor(tx, INSTANCE_NAME))?.id) return "reject";
+  if (followed.id === (await storedIdOf(tx, INSTANCE_NAME))) return "reject";
   if (typeof onFollow === "function")
-    return runInScope(site.store, tx, () => onFollow(activity, followed.id));
+    return runInScope(site.store, tx, () => onFollow(activity, followed.id, contextOf(tx)));
   return (
     onFollow ?? (site.engine.read(followed.json).get(as.manuallyApprovesFollowers) ? "manual" : "accept")
   );

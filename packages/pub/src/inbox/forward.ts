@@ -1,7 +1,9 @@
 // Inbox forwarding (ActivityPub 7.1.2).
+
 import type { LdNode } from "@quadrille/core";
 import { hasMoreValues } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
+import { contextOf } from "../application/layer.js";
 import { removeBlind } from "../blind.js";
 import { newDelivery, type Task } from "../delivery/jobs.js";
 import { Allowance } from "../load/allowance.js";
@@ -114,7 +116,11 @@ export async function forwardingTasks(
     if (!recipients.includes(collection.owner)) continue;
     owners ??= (await reachOf(site, tx, arrival)).owners;
     if (!owners.has(collection.owner)) continue;
-    if (shouldForward && !(await runInScope(site.store, tx, () => shouldForward(activity, id)))) continue;
+    if (
+      shouldForward &&
+      !(await runInScope(site.store, tx, () => shouldForward(activity, id, contextOf(tx))))
+    )
+      continue;
     // A local author signs for itself, which every peer accepts. A shared inbox would not know why it got that.
     const isOwn = site.isLocal(actor);
     tasks.push({

@@ -86,8 +86,8 @@ async function storeObject(object: LdNode, activity: LdNode, reception: Receptio
 }
 
 /** Stores the objects of a Create or Update. */
-export async function store(activity: LdNode, reception: Reception): Promise<LdNode | undefined> {
-  if (reception.isLocal) return undefined;
+export async function store(activity: LdNode, reception: Reception): Promise<LdNode> {
+  if (reception.isLocal) return withObjectIds(activity);
   const group = moderatedGroup(reception);
   for (const object of objectsOf(activity)) {
     const isGroup = group !== undefined && object.id === group;

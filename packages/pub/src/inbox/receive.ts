@@ -55,7 +55,13 @@ async function storedForm(tx: Transaction, activity: LdNode): Promise<LdNode> {
 }
 
 /** Stores a new activity, and runs its side effects and handlers. */
-async function apply(site: Site, tx: Transaction, arrival: Arrival, recipients: readonly string[]) {
+async function apply(
+  site: Site,
+  tx: Transaction,
+  arrival: Arrival,
+  recipients: readonly string[],
+  isKnown: boolean,
+) {
   const { activity, actor, announcer } = arrival;
   const isLocal = site.isLocal(actor);
   const context = { actor, recipients, ...(announcer !== undefined && { announcer }) };
@@ -71,7 +77,8 @@ async function apply(site: Site, tx: Transaction, arrival: Arrival, recipients: 
   if (tasks.length > 0) await tx.enqueue(tasks.map((task) => jobOf(task)));
 
   // The effect of a Create or Update decides how it is stored. Any other is stored first, for an answer to name.
-  let isStored = isLocal;
+  // A local activity is stored already, unless it was sent: then the inbox needs it, though not its objects.
+  let isStored = isLocal && isKnown;
   async function store(form = activity): Promise<void> {
     if (!isStored) await save(site, tx, hideBlind(form), record);
     isStored = true;
@@ -79,8 +86,8 @@ async function apply(site: Site, tx: Transaction, arrival: Arrival, recipients: 
   if (!carriesObjects(activity)) await store(await storedForm(tx, activity));
   const runDefault = async () =>
     store((await effect?.(activity, { ...arrival, site, tx, isLocal })) ?? undefined);
-  await site.inbox.runEffect(activity, context, tx, effect && runDefault);
-  if (checked) await site.inbox.runAdded(checked, context, tx, effect !== undefined);
+  await site.inbox.runEffect(site.store, activity, context, tx, effect && runDefault);
+  if (checked) await site.inbox.runAdded(site.store, checked, context, tx, effect !== undefined);
   await store();
   // Repeats are judged by this, so it is noted even where a handler has replaced the default side effect.
   for (const { storedId } of await allUndoneBy(site, tx, activity, actor)) {
@@ -123,5 +130,5 @@ export async function receive(site: Site, tx: Transaction, arrival: Arrival): Pr
   }
   onCommit(tx, () => site.log({ type: "received", activity: id, actor, isNew }));
   const ids = recipients.map((recipient) => recipient.id);
-  if (isNew) await apply(site, tx, arrival, ids);
+  if (isNew) await apply(site, tx, arrival, ids, stored !== undefined);
 }

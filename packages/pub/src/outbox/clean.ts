@@ -55,7 +55,10 @@ const isProfile = (node: LdNode): boolean =>
  * of a recipient, of a profile with keys, of a local object that exists already, and of one that names another author
  * unless the application says so.
  */
-export async function clean(draft: Draft, document: LdNode): Promise<LdNode> {
+export async function clean(
+  draft: Pick<Draft, "site" | "tx" | "account" | "isTrusted">,
+  document: LdNode,
+): Promise<LdNode> {
   const { site, tx, account } = draft;
   const root = normalized(site.engine, document.without(sec.proof).without(sec.signature));
   const { properties, hasKeys } = survey(site, root);

@@ -12,6 +12,8 @@ export interface Manner {
   readonly isTrusted?: boolean;
   /** Whether an Update replaces its objects whole. */
   readonly isWhole?: boolean;
+  /** Whether the application keeps the activity and its objects, and has given them their ids. */
+  readonly isSent?: boolean;
 }
 
 /** An activity on its way into an outbox. */

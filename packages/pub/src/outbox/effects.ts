@@ -1,11 +1,14 @@
 // The default side effects of an outbox (ActivityPub 6.2 to 6.10). Each gets the activity as it was completed.
+
 import type { LdNode, TypeToken } from "@quadrille/core";
 import { quote } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
+import { isApplications } from "../application/layer.js";
 import { forbidden, gone } from "../errors.js";
 import { idOf, idsOf, objectsOf, PUBLIC, targetsOf } from "../nodes.js";
 import { entomb, restore } from "../state/deletions.js";
-import { setOf } from "../state/names.js";
+import { givenKeysOf, saveKeys, storedKeysOf } from "../state/keys.js";
+import { REACTIONS, setOf } from "../state/names.js";
 import {
   addInitialItems,
   allItems,
@@ -14,12 +17,13 @@ import {
   findLocked,
   isKind,
   kindOf,
-  REACTIONS,
   save,
+  tombstoneOf,
   withObjectIds,
 } from "../state/objects.js";
 import { addReaction, removeReaction } from "../state/reactions.js";
 import { acceptFollower, endFollowing, removeFollower, requestFollowing } from "../state/relations.js";
+import type { StoredObject } from "../store.js";
 import { block, dismissFollower, unblock } from "./blocks.js";
 import { type Draft, ownObject } from "./draft.js";
 
@@ -59,11 +63,22 @@ async function closeAccount({ tx, account }: Draft): Promise<void> {
   await tx.removeItem(setOf.users, account.id);
 }
 
+/** The application may forget its actor at once, but the Delete has yet to be signed, and its id must answer 410. */
+async function outlastActor({ site, tx }: Draft, { id, json, audience }: StoredObject): Promise<void> {
+  await saveKeys(tx, id, { ...(await storedKeysOf(tx, id)), ...(await givenKeysOf(site, tx, id)) });
+  await save(site, tx, tombstoneOf(site, id, site.engine.read(json)), {
+    kind: "tombstone",
+    owner: id,
+    audience,
+  });
+}
+
 async function remove(activity: LdNode, draft: Draft): Promise<void> {
   const { site, tx } = draft;
   for (const { id } of objectsOf(activity)) {
     const stored = await ownObject(draft, id, "actor", "object", "collection");
-    await entomb(site, tx, stored, stored.owner);
+    if (!isApplications(stored)) await entomb(site, tx, stored, stored.owner);
+    else if (isKind(stored, "actor")) await outlastActor(draft, stored);
     if (isKind(stored, "actor")) await closeAccount(draft);
   }
 }
@@ -126,8 +141,11 @@ async function undelete({ site, tx, account }: Draft, id: string): Promise<void>
 async function undo(activity: LdNode, draft: Draft): Promise<void> {
   const { site, tx, account } = draft;
   for (const undone of objectsOf(activity)) {
-    await ownObject(draft, undone.id, "activity");
-    if (!(await tx.addItem(setOf.undone(account.id), undone.id as string))) continue;
+    // The application knows which of its own activities stand.
+    if (!draft.isSent) {
+      await ownObject(draft, undone.id, "activity");
+      if (!(await tx.addItem(setOf.undone(account.id), undone.id as string))) continue;
+    }
     const is = (type: TypeToken): boolean => undone.is(type);
     if (is(as.Like) || is(as.Announce)) await removeReaction(site, tx, undone, account.id, undone.id);
     if (is(as.Add) || is(as.Remove)) await changeTargets(undone, draft, is(as.Remove));

@@ -4,8 +4,9 @@ import { quote } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
 import { forbidden, invalid, notOwned } from "../errors.js";
 import { ADDRESSING, BLIND_ADDRESSING, idsOf, isActivity, objectsOf, PUBLIC } from "../nodes.js";
-import { ACTOR_FIXTURES } from "../state/accounts.js";
-import { claim, isKind, kindOf, REACTIONS, tombstoneOf } from "../state/objects.js";
+import { REACTIONS } from "../state/names.js";
+import { claim, isKind, kindOf, tombstoneOf } from "../state/objects.js";
+import { ACTOR_FIXTURES } from "../state/profiles.js";
 import type { StoredObject } from "../store.js";
 import { clean } from "./clean.js";
 import { addressLike, blindAudienceOf, type Draft, subjectOf, withAddressingOf } from "./draft.js";
@@ -13,7 +14,7 @@ import { applyPatch } from "./patch.js";
 
 const PAGING = [as.totalItems, as.first, as.last, as.current] as const;
 
-function checkIsPlainObject(object: LdNode, actor: string): void {
+export function checkIsPlainObject(object: LdNode, actor: string): void {
   if (object.types.length === 0 || object.is(as.Tombstone)) {
     throw invalid("the object has no usable type; embed it whole, with a type such as Note");
   }
@@ -41,7 +42,7 @@ export async function prepareCreate(draft: Draft): Promise<void> {
 }
 
 /** What concerns an actor goes to its followers, and anyone may see it. */
-function addressActorChange(draft: Draft): void {
+export function addressActorChange(draft: Draft): void {
   const { site, account } = draft;
   const everyone = site.engine.create(as.Activity, { to: [PUBLIC], cc: [account.followers] });
   draft.activity = withAddressingOf(draft.activity, everyone);

@@ -6,7 +6,8 @@ import { invalid, notOwned } from "../errors.js";
 import { idOf, idsOf, OPEN_ADDRESSING, objectsOf } from "../nodes.js";
 import { canRead, find, isKind } from "../state/objects.js";
 import { findReceivedFollow, sentFollows } from "../state/relations.js";
-import { addressLike, type Draft, subjectOf } from "./draft.js";
+import { clean } from "./clean.js";
+import { addressLike, type Draft, subjectOf, withAddressingOf } from "./draft.js";
 
 function addRecipient(draft: Draft, id: string): void {
   const open = idsOf(draft.activity, ...OPEN_ADDRESSING);
@@ -89,20 +90,30 @@ async function idToUndo({ tx, account }: Draft, object: LdNode): Promise<string 
   return followed ? (await sentFollows(tx, account, followed))[0] : object.id;
 }
 
+/** An activity that was sent, and of which the Undo has the only copy. */
+function described(draft: Draft, undone: LdNode): Promise<LdNode> {
+  const { id } = draft.account;
+  if (idsOf(undone, as.actor).some((actor) => actor !== id)) throw notOwned(undone.id, id);
+  draft.activity = withAddressingOf(draft.activity, undone);
+  return clean(draft, undone.with(as.actor, id));
+}
+
 export async function prepareUndo(draft: Draft): Promise<void> {
   draft.objects = [];
   for (const object of objectsOf(draft.activity)) {
     const id = await idToUndo(draft, object);
-    const stored = await subjectOf(draft, id, "activity");
-    if (!stored) {
+    const isDescribed = draft.isSent && object.has(as.object) && !(await find(draft.tx, id));
+    const stored = isDescribed ? undefined : await subjectOf(draft, id, "activity");
+    if (!stored && !isDescribed) {
       draft.objects.push(id as string);
       continue;
     }
-    const undone = draft.site.engine.read(stored.json);
+    const undone = stored ? draft.site.engine.read(stored.json) : await described(draft, object);
     const isReaction = undone.is(as.Like) || undone.is(as.Announce);
     if (undone.is(as.Block)) draft.isPrivate = true;
     if (undone.is(as.Follow)) draft.despiteBlock.push(...idsOf(undone, as.object));
-    addressLike(draft, stored, undone);
+    if (stored) addressLike(draft, stored, undone);
+    else if (undone.is(as.Follow)) for (const each of idsOf(undone, as.object)) addRecipient(draft, each);
     if (isReaction) for (const each of idsOf(undone, as.object)) await addOwnerOf(draft, each);
     draft.objects.push(undone);
   }

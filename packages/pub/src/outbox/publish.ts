@@ -40,6 +40,7 @@ import {
   prepareReaction,
   prepareUndo,
 } from "./prepare-relations.js";
+import { sentPreparations } from "./prepare-sent.js";
 
 const preparations: readonly (readonly [TypeToken, (draft: Draft) => Promise<void>])[] = [
   [as.Create, prepareCreate],
@@ -84,9 +85,11 @@ function activityFor(site: Site, document: LdNode, actor: string): LdNode {
 async function complete(draft: Draft): Promise<IdentifiedNode> {
   const { site, tx, account } = draft;
   const original = await originalFor(draft);
-  await mostSpecific(preparations, draft.activity)?.(draft);
+  const ofSent = draft.isSent ? mostSpecific(sentPreparations, draft.activity) : undefined;
+  await (ofSent ?? mostSpecific(preparations, draft.activity))?.(draft);
   for (const id of idsOf(draft.activity, ...BLIND_ADDRESSING)) draft.blind.add(id);
-  const id = await claim(site, tx, site.ids.object(draft.activity, account.id));
+  const newId = () => site.ids.object(draft.activity, account.id);
+  const id = draft.isSent ? (draft.activity.id ?? newId()) : await claim(site, tx, newId());
   let activity = draft.objects || original ? draft.activity.without(as.object) : draft.activity;
   activity = activity.withId(id).with(as.actor, account.id);
   if (!activity.has(as.published)) activity = activity.with(as.published, new Date(site.now()));
@@ -109,7 +112,13 @@ function asRefusal({ engine }: Site, error: unknown): unknown {
   return isDocuments ? new QuadrilleError("invalid-document", message, { cause: error }) : error;
 }
 
-async function prepare(site: Site, tx: Transaction, account: Account, document: LdNode, manner: Manner) {
+export async function prepare(
+  site: Site,
+  tx: Transaction,
+  account: Account,
+  document: LdNode,
+  manner: Manner,
+) {
   try {
     const draft: Draft = {
       ...manner,
@@ -131,6 +140,24 @@ async function prepare(site: Site, tx: Transaction, account: Account, document: 
   }
 }
 
+/** The job that delivers a completed activity, and who may read it. */
+export function addressed(draft: Draft, activity: IdentifiedNode) {
+  const { site, account, authorsOf, despiteBlock } = draft;
+  const json = textOf(site.engine, activity);
+  if (draft.isPrivate) return { json, audience: [] as string[], tasks: [] as Task[] };
+  const open = idsOf(activity, ...OPEN_ADDRESSING);
+  const blind = [...draft.blind];
+  const delivery = newDelivery(activity.id, account.id);
+  const tasks: Task[] = [{ type: "fan-out", delivery, json, open, blind, authorsOf, despiteBlock }];
+  return { json, audience: [...new Set([...open, ...blind])], tasks };
+}
+
+export async function logOnCommit(draft: Draft, activity: IdentifiedNode): Promise<void> {
+  const warning = await mentionWarning(draft, activity);
+  const event = { type: "published", activity: activity.id, actor: draft.account.id } as const;
+  onCommit(draft.tx, () => draft.site.log({ ...event, ...(warning && { warning }) }));
+}
+
 /** Records an activity in an outbox, with its side effects and the job that delivers it. */
 export async function publish(
   site: Site,
@@ -143,40 +170,24 @@ export async function publish(
   if (!isKind(await tx.getObject(actor), "actor")) throw gone(actor);
   const { draft, activity } = await prepare(site, tx, account, document, manner);
   const { id } = activity;
-  const json = textOf(site.engine, activity);
-  const open = idsOf(activity, ...OPEN_ADDRESSING);
-  const blind = [...draft.blind];
-  const audience = draft.isPrivate ? [] : [...new Set([...open, ...blind])];
+  const { json, audience, tasks } = addressed(draft, activity);
   const record = { kind: "activity", owner: actor, audience };
 
   // These come first, so that what a handler publishes follows this activity.
   await tx.putObject({ id, json, ...record });
   await tx.addItem(account.outbox, id, { isPublic: audience.includes(PUBLIC) });
-  const tasks: Task[] = [];
-  if (!draft.isPrivate) {
-    tasks.push({
-      type: "fan-out",
-      delivery: newDelivery(id, actor),
-      json,
-      open,
-      blind,
-      authorsOf: draft.authorsOf,
-      despiteBlock: draft.despiteBlock,
-    });
-  }
   if (site.outbox.hasDeferred(activity)) {
     tasks.push({ type: "handle", box: "outbox", activity: id, json, context: { actor } });
   }
   await tx.enqueue(tasks.map((task) => jobOf(task)));
-  const warning = await mentionWarning(draft, activity);
-  onCommit(tx, () => site.log({ type: "published", activity: id, actor, ...(warning && { warning }) }));
+  await logOnCommit(draft, activity);
 
   const effect = mostSpecific(outboxEffects, activity);
   const runDefault = async () => {
     const reduced = await effect?.(activity, draft);
     if (reduced) await save(site, tx, reduced, record);
   };
-  await site.outbox.runEffect(activity, { actor }, tx, effect && runDefault);
-  await site.outbox.runAdded(activity, { actor }, tx, effect !== undefined);
+  await site.outbox.runEffect(site.store, activity, { actor }, tx, effect && runDefault);
+  await site.outbox.runAdded(site.store, activity, { actor }, tx, effect !== undefined);
   return activity;
 }

@@ -4,10 +4,10 @@ import { DatabaseFailure, hasState } from "./failure.js";
 export type Query = <Row extends object>(
   sql: string,
   values?: unknown[],
-) => Promise<{ rows: Row[]; rowCount: number | null }>;
+) => Promise<{ rows: Row[]; rowCount: number | null; command?: string }>;
 
 /** The server ends a statement a little before the client would, and so can name the cause. */
-export const statementTimeoutFor = (timeout: number): number => Math.ceil(timeout * 0.9);
+const statementTimeoutFor = (timeout: number): number => Math.ceil(timeout * 0.9);
 
 /** With these the server frees the locks of a client that has gone silent. */
 const settingsFor = (timeout: number) => `SET statement_timeout = ${statementTimeoutFor(timeout)};
@@ -15,14 +15,24 @@ const settingsFor = (timeout: number) => `SET statement_timeout = ${statementTim
   SET tcp_keepalives_idle = 15; SET tcp_keepalives_interval = 5; SET tcp_keepalives_count = 3;
   SET tcp_user_timeout = 30000`;
 
+/** What a transaction sets for itself, where its session has no settings of ours or it needs others. */
+export const localSettingsFor = (
+  timeout: number,
+) => `SET LOCAL statement_timeout = ${statementTimeoutFor(timeout)};
+  SET LOCAL idle_in_transaction_session_timeout = ${timeout * 3}`;
+
+const ignore = () => {};
+
 /**
  * Lends a pool's connections, and bounds each wait for the server. Waiting for a turn has no limit, since it
  * only means that the store is busy. But once the server has failed to answer in time, all who wait fail too,
  * and do not each find that out in turn.
  */
 export class Connections {
+  /** Whether the pool is the application's: its sessions are then left as they are, and it is not ended. */
+  protected readonly isBorrowed: boolean;
+  protected readonly timeout: number;
   readonly #pool: Pg.Pool;
-  readonly #timeout: number;
   readonly #waiting: { resolve(): void; reject(error: unknown): void }[] = [];
   readonly #uses = new Set<Promise<unknown>>();
   /** The connections that have their settings. */
@@ -31,25 +41,34 @@ export class Connections {
   #trusted = new WeakSet<Pg.PoolClient>();
   #free: number;
 
-  constructor(pool: Pg.Pool, timeout: number) {
+  /** With `share`, the pool is borrowed, and no more than so many of its connections are used at once. */
+  constructor(pool: Pg.Pool, timeout: number, share?: number) {
+    this.isBorrowed = share !== undefined;
+    this.timeout = timeout;
     this.#pool = pool;
-    this.#timeout = timeout;
-    this.#free = pool.options.max;
+    this.#free = share ?? pool.options.max;
   }
 
   /** A connection whose work rejects is in no known state, so it is dropped, and its locks with it. */
-  use<Result>(work: (query: Query) => Promise<Result>, timeout = this.#timeout): Promise<Result> {
+  use<Result>(
+    work: (query: Query, client: Pg.PoolClient) => Promise<Result>,
+    timeout = this.timeout,
+  ): Promise<Result> {
     const use = this.#inTurn(async () => {
       const client = await this.#connect();
       let isSound = false;
+      // A lost connection fails its next query; unheard, the event would end the process.
+      client.on("error", ignore);
       try {
-        if (!this.#prepared.has(client)) await this.#ask(client, this.#timeout, settingsFor(this.#timeout));
+        if (!this.isBorrowed && !this.#prepared.has(client))
+          await this.#ask(client, this.timeout, settingsFor(this.timeout));
         this.#prepared.add(client);
-        const result = await work((sql, values) => this.#ask(client, timeout, sql, values));
+        const result = await work((sql, values) => this.#ask(client, timeout, sql, values), client);
         this.#trusted.add(client);
         isSound = true;
         return result;
       } finally {
+        if (isSound) client.off("error", ignore);
         client.release(!isSound);
       }
     }).finally(() => this.#uses.delete(use));
@@ -60,7 +79,7 @@ export class Connections {
   /** Lets what was begun finish. */
   async close(): Promise<void> {
     while (this.#uses.size > 0) await Promise.allSettled(this.#uses);
-    await this.#pool.end();
+    if (!this.isBorrowed) await this.#pool.end();
   }
 
   async #inTurn<Result>(work: () => Promise<Result>): Promise<Result> {

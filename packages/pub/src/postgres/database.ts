@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { QuadrilleError } from "@quadrille/core";
-import { Connections, type Query, statementTimeoutFor } from "./connections.js";
-import { hasState } from "./failure.js";
+import type Pg from "pg";
+import { Connections, localSettingsFor, type Query } from "./connections.js";
+import { DatabaseFailure, hasState } from "./failure.js";
 
 const MAX_DEADLOCKS = 20;
 
@@ -28,19 +29,24 @@ export class Database extends Connections {
    * Runs `work` in a transaction, and again if the server ends it to break a deadlock. `timeout` replaces the
    * limit on each of its statements.
    */
-  async transaction<Result>(work: (query: Query) => Promise<Result>, timeout?: number): Promise<Result> {
-    const setting = timeout ? `; SET LOCAL statement_timeout = ${statementTimeoutFor(timeout)}` : "";
-    const outcome = await this.use(async (query) => {
+  async transaction<Result>(
+    work: (query: Query, client: Pg.PoolClient) => Promise<Result>,
+    timeout?: number,
+  ): Promise<Result> {
+    const setting = timeout || this.isBorrowed ? `; ${localSettingsFor(timeout ?? this.timeout)}` : "";
+    const outcome = await this.use(async (query, client) => {
       for (let deadlocks = 1; ; deadlocks++) {
         await query(`BEGIN ISOLATION LEVEL READ COMMITTED${setting}`);
-        const { outcome, failure } = await attempt(query, work);
+        const { outcome, failure } = await attempt(query, (own) => work(own, client));
         // After a failed statement COMMIT would roll back in silence, even if `work` caught the error.
         if (outcome.status === "fulfilled" && !failure) {
-          await query("COMMIT");
-          return outcome;
+          if ((await query("COMMIT")).command === "COMMIT") return outcome;
+          const cause = new Error("a statement on transaction.client failed, so nothing was committed");
+          return { status: "rejected", reason: new DatabaseFailure(cause) } as const;
         }
-        if (!hasState(failure, "deadlock") || deadlocks === MAX_DEADLOCKS) {
-          const reason = outcome.status === "rejected" ? outcome.reason : failure;
+        const reason = outcome.status === "rejected" ? outcome.reason : failure;
+        // The deadlock may have ended a statement of the application's, which gets the driver's own error.
+        if (![failure, reason].some((each) => hasState(each, "deadlock")) || deadlocks === MAX_DEADLOCKS) {
           await query("ROLLBACK").catch(() => Promise.reject(reason));
           return { status: "rejected", reason } as const;
         }
@@ -50,6 +56,37 @@ export class Database extends Connections {
     }, timeout);
     return resultOf(outcome);
   }
+}
+
+/** Runs `work` in a savepoint of the transaction that the application has begun on a connection. */
+export async function joinTransaction<Result>(
+  client: { query: Query },
+  work: (query: Query) => Promise<Result>,
+) {
+  const wrong = (fault: string) =>
+    new QuadrilleError("invalid-argument", `client ${fault}; give the connection on which you ran BEGIN`);
+  if (typeof client.query !== "function") throw wrong("is no connection of the package pg");
+  if ("totalCount" in client) throw wrong("is a pool");
+  const query: Query = async (sql, values) => {
+    try {
+      return await client.query(sql, values);
+    } catch (cause) {
+      throw new DatabaseFailure(cause);
+    }
+  };
+  await query("SAVEPOINT quadrille").catch((error) => {
+    throw hasState(error, "noTransaction") ? wrong("is in no transaction") : error;
+  });
+  const { outcome, failure } = await attempt(query, work);
+  if (outcome.status === "fulfilled" && !failure) {
+    await query("RELEASE SAVEPOINT quadrille");
+    return outcome.value;
+  }
+  const reason = outcome.status === "rejected" ? outcome.reason : failure;
+  await query("ROLLBACK TO SAVEPOINT quadrille; RELEASE SAVEPOINT quadrille").catch(() =>
+    Promise.reject(reason),
+  );
+  throw reason;
 }
 
 /** Runs `work`, with its statements one after another. `failure` is that of the first that failed. */

@@ -9,7 +9,10 @@ export class DatabaseFailure extends QuadrilleError {
 }
 
 /** The SQLSTATEs that the store acts on. */
-const STATES = { uniqueViolation: "23505", deadlock: "40P01", canceled: "57014" };
+const STATES = { uniqueViolation: "23505", noTransaction: "25P01", deadlock: "40P01", canceled: "57014" };
 
-export const hasState = (error: unknown, state: keyof typeof STATES): boolean =>
-  error instanceof DatabaseFailure && (error.cause as { code?: string }).code === STATES[state];
+/** Whether an error of the driver has a state, be it bare or the cause of the store's or of an ORM's. */
+export function hasState(error: unknown, state: keyof typeof STATES): boolean {
+  const { code, cause } = (error ?? {}) as { code?: unknown; cause?: { code?: unknown } };
+  return code === STATES[state] || cause?.code === STATES[state];
+}

@@ -1,19 +1,28 @@
 import { QuadrilleError } from "@quadrille/core";
 import { reasonOf } from "@quadrille/core/internal";
+import type Pg from "pg";
 import { invalidOption } from "../errors.js";
 import { importDriver } from "../optional-driver.js";
 import { QueueWorker } from "../queue-worker.js";
 import type { Store } from "../store.js";
 import type { Query } from "./connections.js";
-import { Database } from "./database.js";
+import { Database, joinTransaction } from "./database.js";
 import { DatabaseFailure } from "./failure.js";
 import { createPool } from "./pool.js";
 import { readerOn, transactionOn } from "./queries.js";
 import { countJobs, PostgresQueue } from "./queue.js";
 import { migrate } from "./schema.js";
 
+/** A connection or a pool of the package `pg`. */
+export interface PostgresClient {
+  query<Row = Record<string, unknown>>(
+    sql: string,
+    values?: unknown[],
+  ): Promise<{ rows: Row[]; rowCount: number | null }>;
+}
+
 export interface PostgresOptions {
-  /** The connections that reads and transactions share. A worker has one more. The default is 10. */
+  /** The connections that reads and transactions share. A worker has one more. The default is 10, or half of a pool. */
   readonly maxConnections?: number;
   /**
    * The milliseconds that connecting or one statement may take, waiting for a lock included. A transaction may
@@ -39,6 +48,15 @@ function unavailable(reason: string, cause?: unknown): QuadrilleError {
   });
 }
 
+function poolIn({ pool }: { readonly pool: unknown }): Pg.Pool {
+  const { connect, options } = (pool ?? {}) as Partial<Pg.Pool>;
+  if (typeof connect === "function" && Number(options?.max) > 0) return pool as Pg.Pool;
+  // The message must not show the value, which may hold a password.
+  throw new QuadrilleError("invalid-option", "pool is no Pool of the package pg; give new pg.Pool(…)", {
+    option: "pool",
+  });
+}
+
 async function install(session: Database): Promise<void> {
   try {
     await session.transaction(migrate, MIGRATION_TIMEOUT);
@@ -51,28 +69,37 @@ async function install(session: Database): Promise<void> {
 
 /**
  * Opens a store in a PostgreSQL database, which any number of processes may share. It makes its tables if they
- * are missing, and runs jobs by the database's clock. It needs the package `pg`.
+ * are missing, and runs jobs by the database's clock. It needs the package `pg`. Given the application's pool, it
+ * changes no setting of its sessions, and leaves it open.
  *
  * @example
  * const store = await openPostgresStore("postgres://social@localhost/social");
  * const pub = createPub({ engine, store, origin: "https://social.example" });
  */
-export async function openPostgresStore(url: string, options: PostgresOptions = {}): Promise<Store> {
-  const { maxConnections = 10, timeout = 10_000 } = options;
+export async function openPostgresStore(
+  url: string | (PostgresOptions & { readonly pool: PostgresClient }),
+  options: PostgresOptions = {},
+): Promise<Store<PostgresClient>> {
+  const given = typeof url === "object" && url !== null ? url : undefined;
+  const pool = given && poolIn(given);
+  // A hook that queries the pool from inside a transaction must find a connection that the store does not hold.
+  const usual = pool ? Math.max(Math.floor(pool.options.max / 2), 1) : 10;
+  const { maxConnections = usual, timeout = 10_000 } = { ...given, ...options };
   if (!Number.isSafeInteger(maxConnections) || maxConnections < 1) {
     throw invalidOption("maxConnections", maxConnections, "give a whole number from 1 up");
   }
   if (!Number.isInteger(timeout) || timeout < 1 || timeout > MAX_TIMEOUT) {
     throw invalidOption("timeout", timeout, `give whole milliseconds, from 1 to ${MAX_TIMEOUT}`);
   }
-  if (typeof url !== "string" || !POSTGRES_URL.test(url)) throw unavailable("the URL is malformed");
+  const source = pool ?? (typeof url === "string" && POSTGRES_URL.test(url) ? url : undefined);
+  if (!source) throw unavailable("the URL is malformed");
   const pg = await importDriver(
     import("pg"),
     'the PostgreSQL store needs the package pg; run "npm install pg@8"',
   );
-  const connect = (size: number) => new Database(createPool(pg, url, size, timeout), timeout);
-  await install(connect(1));
-  const database = connect(maxConnections);
+  const connect = (size: number) => new Database(createPool(pg, source, size, timeout), timeout);
+  await install(pool ? new Database(pool, timeout, 1) : connect(1));
+  const database = pool ? new Database(pool, timeout, maxConnections) : connect(maxConnections);
   const workers = new Set<QueueWorker>();
   let isClosed = false;
   let closing: Promise<void> | undefined;
@@ -86,7 +113,17 @@ export async function openPostgresStore(url: string, options: PostgresOptions = 
     return database.query(sql, values);
   };
 
+  function wake(): void {
+    for (const worker of workers) worker.wake();
+  }
+
+  // The store does not see the application commit, but by the time it gives its connection back it has.
+  const joined = new WeakSet<object>();
+  const onRelease = (_error: unknown, client: object) => joined.delete(client) && wake();
+  pool?.on("release", onRelease);
+
   async function close(): Promise<void> {
+    pool?.off("release", onRelease);
     await Promise.all([...workers].map((worker) => worker.stop()));
     isClosed = true;
     await database.close();
@@ -94,15 +131,22 @@ export async function openPostgresStore(url: string, options: PostgresOptions = 
 
   return {
     ...readerOn(read),
+    client: (pool ?? { query: read }) as PostgresClient,
     async transaction(work) {
       checkOpen();
       let hasJobs = false;
       const onEnqueue = () => {
         hasJobs = true;
       };
-      const result = await database.transaction((query) => work(transactionOn(query, onEnqueue)));
-      if (hasJobs) for (const worker of workers) worker.wake();
+      const result = await database.transaction((query, client) =>
+        work(transactionOn(query, client as PostgresClient, onEnqueue)),
+      );
+      if (hasJobs) wake();
       return result;
+    },
+    async join(client, work) {
+      checkOpen();
+      return joinTransaction(client, (query) => work(transactionOn(query, client, () => joined.add(client))));
     },
     async work(run, workOptions) {
       checkOpen();

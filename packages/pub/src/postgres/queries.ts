@@ -37,8 +37,13 @@ export const readerOn = (query: Query): StoreReader => ({
   },
 });
 
-export const transactionOn = (query: Query, onEnqueue: () => void): Transaction => ({
+export const transactionOn = <Client>(
+  query: Query,
+  client: Client,
+  onEnqueue: () => void,
+): Transaction<Client> => ({
   ...readerOn(query),
+  client,
   enqueue(jobs) {
     onEnqueue();
     return enqueue(query, jobs);

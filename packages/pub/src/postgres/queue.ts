@@ -61,6 +61,7 @@ const firstJobAfter = (lane: string) =>
 /**
  * Gives worker $1 the first job of up to $2 lanes after lane $3, except the lanes $4. It steps from lane to lane
  * in the index, so its time depends neither on how long the lanes are nor on how many jobs are not yet due.
+ * Its numbers come as text, since many applications have the driver read a `bigint` as a double.
  * It does not wait for the disk, since a crash of the server ends the worker's session and frees its jobs anyway.
  */
 const CLAIM = `WITH RECURSIVE firsts AS (
@@ -76,7 +77,8 @@ const CLAIM = `WITH RECURSIVE firsts AS (
         AND (SELECT id FROM quadrille.jobs WHERE lane = firsts.lane AND worker IS NOT NULL) IS NULL
       LIMIT $2
     )) RETURNING id, lane, payload
-  ) SELECT claimed.* FROM claimed, set_config('synchronous_commit', 'off', true) ORDER BY lane`;
+  ) SELECT id::text, lane::text, payload FROM claimed, set_config('synchronous_commit', 'off', true)
+  ORDER BY claimed.lane`;
 
 /**
  * A worker holds an advisory lock in its session, and a lease on each of its jobs. The lock goes with the
@@ -104,6 +106,7 @@ export class PostgresQueue implements Queue {
       const { rows: jobs } = await this.#session.query<TakenJob>(CLAIM, values);
       // A batch that is not full has reached the end, and the next begins the round again.
       this.#lastLane = (jobs.length === room && jobs.at(-1)?.lane) || BEFORE_LANES;
+      jobs.sort((first, second) => Number(first.id) - Number(second.id));
       return { jobs, hasMore: jobs.length < room && from !== BEFORE_LANES };
     } catch (error) {
       // If the session was lost, the next one needs the lock before it takes anything.

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { QuadrilleError } from "@quadrille/core";
 import { reasonOf } from "@quadrille/core/internal";
-import type { Driver, Handle, Parameter, Statement } from "./driver.js";
+import type { Handle, Parameter, SqliteClient, Statement } from "./driver.js";
 
 /** For how many milliseconds another connection's lock is waited for. */
 export const LOCK_TIMEOUT = 5000;
@@ -9,8 +9,8 @@ const SQLITE_BUSY = 5;
 
 /** Each driver has its own name for SQLite's result code, whose low byte is the kind of error. */
 function isBusy(cause: unknown): boolean {
-  const { errcode, rawCode } = (cause ?? {}) as { errcode?: number; rawCode?: number };
-  return ((errcode ?? rawCode ?? 0) & 0xff) === SQLITE_BUSY;
+  const { errcode, rawCode, code } = (cause ?? {}) as { errcode?: number; rawCode?: number; code?: string };
+  return ((errcode ?? rawCode ?? 0) & 0xff) === SQLITE_BUSY || code === "SQLITE_BUSY";
 }
 
 /** Whether a `Connection` failed because another holds the lock. */
@@ -31,7 +31,7 @@ export async function whenUnlocked<Result>(attempt: () => Result): Promise<Resul
 }
 
 /**
- * A connection that prepares each statement once, and gives rows as arrays. It never waits for a lock, and
+ * A connection that prepares each statement once, and gives rows as arrays. It
  * fails with `store-unavailable`, whose cause is the driver's error.
  */
 export class Connection {
@@ -39,10 +39,20 @@ export class Connection {
   readonly #handle: Handle;
   readonly #statements = new Map<string, Statement>();
 
-  constructor(driver: Driver, file: string) {
+  constructor(handle: Handle, file: string) {
     this.#file = file;
-    this.#handle = driver(file);
-    this.exec("PRAGMA busy_timeout = 0");
+    this.#handle = handle;
+  }
+
+  get client(): SqliteClient {
+    return this.#handle.client;
+  }
+
+  /** Fails as a held lock does while a transaction is open, which on a borrowed connection may be the application's. */
+  checkIdle(): void {
+    if (!this.isInTransaction) return;
+    const message = `a transaction has been open on ${this.#file} for ${LOCK_TIMEOUT} ms; inside one, call only send or publish, with its client`;
+    throw new QuadrilleError("store-unavailable", message, { cause: { code: "SQLITE_BUSY" } });
   }
 
   get isInTransaction(): boolean {
@@ -50,7 +60,7 @@ export class Connection {
   }
 
   exec(sql: string): void {
-    this.#call(() => this.#handle.exec(sql));
+    this.#call(() => this.#handle.client.exec(sql));
   }
 
   /** Ends the transaction, unless a failure has done so. */

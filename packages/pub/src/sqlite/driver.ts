@@ -9,25 +9,61 @@ export interface Statement {
   all(...parameters: Parameter[]): unknown[];
 }
 
-/** A connection of either driver. */
+/** A database of `node:sqlite`, `libsql` or `better-sqlite3`. */
+export interface SqliteClient {
+  exec(sql: string): unknown;
+  prepare(sql: string): {
+    run(...parameters: unknown[]): unknown;
+    get(...parameters: unknown[]): unknown;
+    all(...parameters: unknown[]): unknown[];
+  };
+}
+
+/** A connection of any driver. */
 export interface Handle {
+  /** The driver's own object. */
+  readonly client: SqliteClient;
   isInTransaction(): boolean;
-  exec(sql: string): void;
-  /** The statement gives its rows as arrays. */
+  /** The statement gives its rows as arrays, and its integers as numbers. */
   prepare(sql: string, givesRows: boolean): Statement;
   close(): void;
 }
 
 export type Driver = (file: string) => Handle;
 
-/** What is used of `node:sqlite`, for which Node 20 has no types. */
-interface NodeSqlite {
-  DatabaseSync: new (
-    file: string,
-  ) => Pick<Handle, "exec" | "close"> & {
-    readonly isTransaction: boolean;
-    prepare(sql: string): Statement & { setReturnArrays(isOn: boolean): void };
+/** What is used of the drivers. Node 20 has no types for `node:sqlite`, whose members come first. */
+interface AnyDatabase {
+  readonly isTransaction?: boolean;
+  readonly inTransaction?: boolean;
+  prepare(sql: string): Statement & {
+    setReturnArrays?(isOn: boolean): void;
+    setReadBigInts?(isOn: boolean): void;
+    raw?(isOn: boolean): void;
+    safeIntegers?(isOn: boolean): void;
   };
+  close(): void;
+}
+
+/** Gives `undefined` for what is no database, or one of a Node before 22.16. */
+export function handleOf(client: unknown): Handle | undefined {
+  const database = client as AnyDatabase | undefined;
+  if (typeof database?.prepare !== "function") return undefined;
+  if (!("isTransaction" in database || "inTransaction" in database)) return undefined;
+  return {
+    client: client as SqliteClient,
+    isInTransaction: () => Boolean(database.isTransaction ?? database.inTransaction),
+    prepare(sql, givesRows) {
+      const statement = database.prepare(sql);
+      if (givesRows) (statement.setReturnArrays ?? statement.raw)?.call(statement, true);
+      (statement.setReadBigInts ?? statement.safeIntegers)?.call(statement, false);
+      return statement;
+    },
+    close: () => database.close(),
+  };
+}
+
+interface NodeSqlite {
+  DatabaseSync: new (file: string) => unknown;
   StatementSync?: { prototype: object };
 }
 
@@ -35,19 +71,7 @@ function nodeDriver(): Driver | undefined {
   const sqlite = process.getBuiltinModule?.("node:sqlite") as NodeSqlite | undefined;
   // The method came with Node 22.16, as did `isTransaction`.
   if (!sqlite?.StatementSync || !("setReturnArrays" in sqlite.StatementSync.prototype)) return undefined;
-  return (file) => {
-    const database = new sqlite.DatabaseSync(file);
-    return {
-      isInTransaction: () => database.isTransaction,
-      exec: (sql) => database.exec(sql),
-      prepare(sql) {
-        const statement = database.prepare(sql);
-        statement.setReturnArrays(true);
-        return statement;
-      },
-      close: () => database.close(),
-    };
-  };
+  return (file) => handleOf(new sqlite.DatabaseSync(file)) as Handle;
 }
 
 async function libsqlDriver(): Promise<Driver> {
@@ -55,15 +79,7 @@ async function libsqlDriver(): Promise<Driver> {
     import("libsql"),
     'the SQLite store needs Node 22.16 or the package libsql; run "npm install libsql@0.5"',
   );
-  return (file) => {
-    const database = new Database(file);
-    return {
-      isInTransaction: () => database.inTransaction,
-      exec: (sql) => database.exec(sql),
-      prepare: (sql, givesRows) => (givesRows ? database.prepare(sql).raw(true) : database.prepare(sql)),
-      close: () => database.close(),
-    };
-  };
+  return (file) => handleOf(new Database(file)) as Handle;
 }
 
 const isLibsqlLoaded = () =>

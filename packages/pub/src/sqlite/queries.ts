@@ -33,8 +33,13 @@ export const readerOn = (use: Use): StoreReader => ({
     }),
 });
 
-export const transactionOn = (use: Use, onEnqueue: () => void): Transaction => ({
+export const transactionOn = <Client>(
+  use: Use,
+  client: Client,
+  onEnqueue: () => void,
+): Transaction<Client> => ({
   ...readerOn(use),
+  client,
   // SQLite has one writer, so a transaction holds every lock already.
   lock: () => use(() => {}),
   putObject: ({ id, kind, owner, audience, json }) =>

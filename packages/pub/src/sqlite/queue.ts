@@ -56,8 +56,9 @@ export class SqliteQueue implements Queue {
     const seen = this.#seen;
     const time = this.#now();
     const id = Math.max(seen.id, connection.number("SELECT max(id) FROM quadrille_jobs"));
-    const sql = `SELECT lane FROM quadrille_jobs WHERE id > ? AND +run_at <= ?
-      UNION SELECT lane FROM quadrille_jobs INDEXED BY quadrille_jobs_by_time WHERE run_at > ? AND run_at <= ?`;
+    const sql = `SELECT lane FROM (SELECT lane, id FROM quadrille_jobs WHERE id > ? AND +run_at <= ? UNION ALL
+      SELECT lane, id FROM quadrille_jobs INDEXED BY quadrille_jobs_by_time WHERE run_at > ? AND run_at <= ?
+    ) GROUP BY lane ORDER BY min(id)`;
     for (const [lane] of connection.rows<[string]>(sql, seen.id, time, seen.time, time))
       this.#ready.add(lane);
     this.#seen = { id, time };

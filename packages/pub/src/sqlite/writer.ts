@@ -54,6 +54,7 @@ export class Writer {
     const isOverdue = ({ askedAt }: Task) => performance.now() - Math.max(askedAt, start) >= LOCK_TIMEOUT;
     while (waiting.length > 0) {
       try {
+        this.#connection.checkIdle();
         this.#connection.exec("BEGIN IMMEDIATE");
         return true;
       } catch (error) {
@@ -78,33 +79,35 @@ export class Writer {
     }
   }
 
-  /** Runs a task in a savepoint, and gives what settles it. */
+  /** Runs a task, and gives what settles it. */
   async #attempt({ work, resolve, reject }: Task): Promise<() => void> {
-    const connection = this.#connection;
-    let isOpen = true;
-    const use: Use = async (query) => {
-      if (!isOpen) {
-        throw new QuadrilleError("transaction-ended", "the transaction has ended; await each call inside it");
-      }
-      try {
-        return query(connection);
-      } catch (error) {
-        // A full disk rolls the whole group back, after which a statement would commit by itself.
-        isOpen = connection.isInTransaction;
-        throw error;
-      }
-    };
-    connection.exec("SAVEPOINT task");
     try {
-      const result = await work(use);
-      connection.exec("RELEASE task");
+      const result = await inSavepoint(this.#connection, work);
       return () => resolve(result);
     } catch (error) {
-      if (!connection.isInTransaction) throw error;
-      connection.exec("ROLLBACK TO task; RELEASE task");
+      if (!this.#connection.isInTransaction) throw error;
       return () => reject(error);
-    } finally {
-      isOpen = false;
     }
+  }
+}
+
+/** Runs work as a part of the transaction that is open. If it rejects, that part alone is undone. */
+export async function inSavepoint<Result>(connection: Connection, work: (use: Use) => Promise<Result>) {
+  let isOpen = true;
+  const use: Use = async (query) => {
+    // A full disk rolls the whole transaction back, after which a statement would commit by itself.
+    if (isOpen && connection.isInTransaction) return query(connection);
+    throw new QuadrilleError("transaction-ended", "the transaction has ended; await each call inside it");
+  };
+  connection.exec("SAVEPOINT quadrille");
+  try {
+    const result = await work(use);
+    connection.exec("RELEASE quadrille");
+    return result;
+  } catch (error) {
+    if (connection.isInTransaction) connection.exec("ROLLBACK TO quadrille; RELEASE quadrille");
+    throw error;
+  } finally {
+    isOpen = false;
   }
 }

@@ -1,12 +1,28 @@
 // The pub's own keys and collections in a store. Each holds a space, which no id does. Stores outlive releases,
 // so none of these may change.
 
+export const ACTOR_COLLECTIONS = ["inbox", "outbox", "followers", "following", "liked"] as const;
+export const REACTIONS = ["likes", "shares"] as const;
+
+/** The name of the actor who signs fetches that are made for no user. */
+export const INSTANCE_NAME = "instance.actor";
+
+/** The names that every peer accepts. */
+export const isName = (name: unknown): name is string =>
+  typeof name === "string" && /^\w(?:[\w.-]{0,126}\w)?$/.test(name);
+
 /** Values. */
 export const keyOf = {
+  /** The store's origin, under the name that `quadrille serve` first gave it. */
+  origin: "serve origin",
+  /** Set once posts have been imported, whose ids follow no scheme of the pub's. */
+  hasImports: "has imports",
   /** The id of the local actor with a name. */
   name: (name: string) => `name ${name.toLowerCase()}`,
   /** A local actor's collections and private keys. */
   account: (actor: string) => `account ${actor}`,
+  /** The private keys that the pub keeps for an actor of the application's. */
+  keys: (actor: string) => `keys ${actor}`,
   /** A remote actor's inboxes. */
   address: (actor: string) => `address ${actor}`,
   /** The id of a local actor's latest Follow, while it is pending or accepted. */

@@ -1,14 +1,12 @@
 import type { LdNode } from "@quadrille/core";
 import { as } from "@quadrille/vocab-as";
+import { isApplications, membersOf } from "../application/layer.js";
 import { invalidOption } from "../errors.js";
 import { Allowance } from "../load/allowance.js";
 import { carriesObjects, idsOf, isUsableId, objectsOf, PUBLIC, textOf, withObjects } from "../nodes.js";
 import type { Site } from "../site.js";
 import type { StoredObject, StoreReader, Transaction } from "../store.js";
-import { setOf } from "./names.js";
-
-export const ACTOR_COLLECTIONS = ["inbox", "outbox", "followers", "following", "liked"] as const;
-export const REACTIONS = ["likes", "shares"] as const;
+import { ACTOR_COLLECTIONS, REACTIONS, setOf } from "./names.js";
 
 /** `collection` is one that its owner made and fills. */
 export type Kind =
@@ -46,19 +44,25 @@ export async function findLocked(tx: Transaction, id: string): Promise<StoredObj
 export const findLocal = async (site: Site, reader: StoreReader, id: string | undefined) =>
   id !== undefined && site.isLocal(id) ? find(reader, id) : undefined;
 
-/** Stores a node that has an id. */
-export function save(
+/** Stores a node that has an id, unless `record` is that of an object which the application keeps. */
+export async function save(
   site: Site,
   tx: Transaction,
   node: LdNode,
-  { kind, owner, audience }: { kind: Kind | string; owner: string; audience: readonly string[] },
+  record: { kind: Kind | string; owner: string; audience: readonly string[] },
 ): Promise<void> {
-  return tx.putObject({ id: node.id as string, kind, owner, audience, json: textOf(site.engine, node) });
+  if (isApplications(record)) return;
+  const { kind, owner, audience } = record;
+  await tx.putObject({ id: node.id as string, kind, owner, audience, json: textOf(site.engine, node) });
 }
 
 /** Refuses an id that a scheme has made before, or that would replace a route. */
 export async function claim(site: Site, tx: Transaction, id: string): Promise<string> {
-  if (id !== site.ids.sharedInbox && isUsableId(id) && !(await findLocked(tx, id))) return id;
+  if (id !== site.ids.sharedInbox && isUsableId(id)) {
+    const found = await findLocked(tx, id);
+    // A collection of the application's stands in for any that has its path, also for one that is yet to be made.
+    if (!found || (isApplications(found) && isCollection(found))) return id;
+  }
   throw invalidOption("ids", id, "that id is taken or too long; make each id once");
 }
 
@@ -159,6 +163,8 @@ const BATCH = 1000;
 
 /** The ids in a collection, newest first. */
 export async function* itemsOf(reader: StoreReader, collection: string): AsyncGenerator<string> {
+  const members = await membersOf(reader, collection);
+  if (members) return yield* members.ids();
   for (let before: number | undefined; ; ) {
     const items = await reader.listItems(collection, { limit: BATCH, before });
     for (const { id } of items) yield id;

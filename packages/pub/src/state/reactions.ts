@@ -1,6 +1,8 @@
 // The `likes` and `shares` of local objects.
+
 import type { LdNode } from "@quadrille/core";
 import { as } from "@quadrille/vocab-as";
+import { isApplications } from "../application/layer.js";
 import { idsOf } from "../nodes.js";
 import type { Site } from "../site.js";
 import type { StoredObject, Transaction } from "../store.js";
@@ -29,7 +31,7 @@ async function ensureCollection(site: Site, tx: Transaction, id: string, name: N
   const subject = await findLocked(tx, id);
   if (!takesReactions(subject)) return undefined;
   const existing = await collectionOf(site, tx, subject, name);
-  if (existing !== undefined) return existing;
+  if (existing !== undefined || isApplications(subject)) return existing;
   const collection = site.ids.collection(id, name);
   await createCollection(site, tx, collection, name, id);
   await save(site, tx, site.engine.read(subject.json).with(as[name], collection), subject);
