@@ -4,7 +4,7 @@ import { as } from "@quadrille/vocab-as";
 import { describe, expect, test } from "vitest";
 import { describeShared } from "../support/describe-shared.js";
 import { ADA, createFediverse, engine, PUBLIC, post } from "../support/fediverse.js";
-import { gotosocial, lemmy, mastodon, misskey, mountPeer, peertube } from "../support/peers/index.js";
+import { gotosocial, lemmy, mastodon, misskey, peertube } from "../support/peers/index.js";
 import { describePostgres } from "../support/postgres.js";
 import { sharedDocuments } from "../support/shared.js";
 
@@ -15,12 +15,12 @@ async function world(habits, options) {
   const { id: me } = await (habits === lemmy
     ? a.ensureActor("club", engine.create(as.Group))
     : a.ensureActor("ada"));
-  const peer = mountPeer(net, habits);
+  const peer = net.network.peer(`${habits.name.toLowerCase()}.test`, habits);
   /** Waits for all that an action causes, and lets a moment pass. */
   async function after(action) {
     const result = await action;
     await net.settle();
-    await peer.idle();
+    await net.network.settle();
     net.clock.offset += 2000;
     return result;
   }
@@ -91,7 +91,7 @@ async function converse(habits, options) {
   await say({ type: "Undo", object: block.id });
   await they(peer.follow(me));
   expect([await followers(), peer.following.get(me)]).toEqual([[user], "accepted"]);
-  if (peer.habits.sendsBlocks) {
+  if (habits.sendsBlocks !== false) {
     await they(peer.block(me));
     expect(await followers()).toEqual([]);
   }

@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { createEngine } from "@quadrille/core";
 import { createPub } from "@quadrille/pub";
 import { openSqliteStore } from "@quadrille/pub/sqlite";
+import { createTestNetwork } from "@quadrille/pub/testing";
 import { exportPublicKey, signRequest } from "@quadrille/signatures";
 import { as } from "@quadrille/vocab-as";
 import { afterAll, expect, onTestFinished } from "vitest";
@@ -45,23 +46,10 @@ export const activityJson = (json, status = 200) =>
   Response.json({ "@context": AS, ...json }, { status, headers: { "content-type": TYPE } });
 
 export function createFediverse() {
-  const hosts = new Map();
   const servers = [];
-  /** Every request between servers, with its status. */
-  const traffic = [];
   const clock = { offset: 0, now: () => Date.now() + clock.offset };
-
-  async function transport(request) {
-    const { method, url, headers } = request;
-    const text = await request.clone().text();
-    const entry = { method, url, headers, text, body: text && JSON.parse(text) };
-    traffic.push(entry);
-    const host = hosts.get(new URL(url).host);
-    if (!host) throw new Error("no such host");
-    const response = (await host(request)) ?? new Response(null, { status: 404 });
-    entry.status = response.status;
-    return response;
-  }
+  const network = createTestNetwork({ now: clock.now });
+  const { hosts, traffic, transport } = network;
 
   /** A pub at `https://<name>.test`, whose clients give an actor's id as their token. A `store` of your own has no users. */
   async function server(name, options = {}, path = undefined) {
@@ -150,6 +138,7 @@ export function createFediverse() {
     fetch(post(outbox, typeof body === "string" ? body : { "@context": AS, ...body }, bearer(actor)));
 
   return {
+    network,
     clock,
     traffic,
     hosts,

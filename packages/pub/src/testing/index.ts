@@ -1,0 +1,3 @@
+export { createMemoryStore } from "./memory-store.js";
+export { createTestNetwork, type TestNetwork } from "./network.js";
+export type { PeerDocument, PeerHabits, TestPeer } from "./peer-types.js";
