@@ -47,6 +47,7 @@ async function addActor(federation, state) {
       });
     })
     .setKeyPairsDispatcher(() => pairs);
+  state.keyPairs = pairs;
   federation.setFollowersDispatcher("/users/{identifier}/followers", () => ({
     items: [...state.followers.values()],
   }));
@@ -74,12 +75,19 @@ function addInbox(federation, state, newId) {
       const note = await create.getObject(context);
       state.notes.set(note.id.href, note);
     })
+    .on(vocab.Update, async (context, update) => {
+      const note = await update.getObject(context);
+      state.notes.set(note.id.href, note);
+    })
     .on(Like, (_, like) => state.likes.push(like))
     .on(Delete, (_, { objectId }) => state.notes.delete(objectId.href))
     .onError((_, error) => state.errors.push(error));
 }
 
-/** Starts a Fedify server for Alice until the test ends. It signs with one scheme, and refuses the other. */
+/**
+ * Starts a Fedify server for Alice until the test ends. It signs with one scheme, and refuses the other. After
+ * `handOver`, another server answers at its origin.
+ */
 export async function startFedify(scheme) {
   const state = {
     followers: new Map(),
@@ -94,7 +102,9 @@ export async function startFedify(scheme) {
   const kv = new MemoryKvStore();
   const federation = createFederation({ kv, allowPrivateAddress: true, firstKnock: SPECS[scheme] });
 
+  let successor;
   async function answer(request) {
+    if (successor) return successor(request);
     const used = schemeOf(request);
     if (used && used !== scheme) return new Response(null, { status: 401 });
     const response = await federation.fetch(request, { contextData: undefined });
@@ -113,7 +123,16 @@ export async function startFedify(scheme) {
   await addActor(federation, state);
   addInbox(federation, state, newId);
   const context = federation.createContext(origin, undefined);
-  return { ...userOf(context, state, newId), posts, errors: state.errors };
+  const handOver = (handle) => {
+    successor = handle;
+  };
+  return {
+    ...userOf(context, state, newId),
+    posts,
+    errors: state.errors,
+    keyPairs: state.keyPairs,
+    handOver,
+  };
 }
 
 function userOf(context, state, newId) {

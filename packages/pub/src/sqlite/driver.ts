@@ -9,7 +9,7 @@ export interface Statement {
   all(...parameters: Parameter[]): unknown[];
 }
 
-/** A database of `node:sqlite`, `libsql` or `better-sqlite3`. */
+/** A database of `node:sqlite` or `libsql`. */
 export interface SqliteClient {
   exec(sql: string): unknown;
   prepare(sql: string): {

@@ -34,7 +34,7 @@ function open(driver: Driver, file: string): Connection {
 function borrow(database: unknown): Connection {
   const handle = handleOf(database);
   if (handle) return new Connection(handle, BORROWED);
-  const remedy = "give an open one of node:sqlite (Node 22.16 or later), libsql or better-sqlite3";
+  const remedy = "give an open one of node:sqlite (Node 22.16 or later) or libsql";
   throw new QuadrilleError("invalid-argument", `that is no SQLite database; ${remedy}`);
 }
 
