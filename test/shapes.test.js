@@ -109,6 +109,12 @@ describe("a violation points at its JSON, and speaks in the document's keys", ()
     expect(shapes.validate(engine.readDocument(source))).toEqual([expected]);
   });
 
+  it("at a key whose values reading has repaired", () => {
+    const shapes = shapesOf("[] sh:targetClass as:Note; sh:property [sh:path as:published; sh:maxCount 1] .", createEngine({ vocabularies: [as] }));
+    const object = { type: "Note", published: ["2024-03-05 10:20", "2024-03-06 10:20"] };
+    expect(lines(shapes.validate({ type: "Create", object }))).toEqual(["/object/published published takes at most one value"]);
+  });
+
   it("wherever the value stands among others", () => {
     const shapes = shapesOf("[] sh:targetSubjectsOf :n; sh:property [sh:path :n; sh:minInclusive 0] .");
     const { tree } = fc.letrec((tie) => ({
