@@ -10,6 +10,8 @@ export default defineConfig({
   },
   test: {
     include: ["{packages,test,examples}/**/*.test.{ts,js}"],
+    // The default leaves a core free, which on two cores halves the speed.
+    maxWorkers: "100%",
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },

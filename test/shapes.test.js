@@ -110,9 +110,14 @@ describe("a violation points at its JSON, and speaks in the document's keys", ()
   });
 
   it("at a key whose values reading has repaired", () => {
-    const shapes = shapesOf("[] sh:targetClass as:Note; sh:property [sh:path as:published; sh:maxCount 1] .", createEngine({ vocabularies: [as] }));
+    const shapes = shapesOf(
+      "[] sh:targetClass as:Note; sh:property [sh:path as:published; sh:maxCount 1] .",
+      createEngine({ vocabularies: [as] }),
+    );
     const object = { type: "Note", published: ["2024-03-05 10:20", "2024-03-06 10:20"] };
-    expect(lines(shapes.validate({ type: "Create", object }))).toEqual(["/object/published published takes at most one value"]);
+    expect(lines(shapes.validate({ type: "Create", object }))).toEqual([
+      "/object/published published takes at most one value",
+    ]);
   });
 
   it("wherever the value stands among others", () => {

@@ -5,9 +5,9 @@ import { root, run } from "../support/run.js";
 
 export const SLOW = 600_000;
 
-/** These tests install from the registry and take minutes, so only CI and `npm run test:packages` run them. */
+/** These tests install from the registry and take minutes, so only `npm run test:packages` runs them. */
 export function describePackages(name, body) {
-  if (process.env.CI) describe(name, { timeout: SLOW }, body);
+  if (process.env.TEST_PACKAGES) describe(name, { timeout: SLOW }, body);
   else it(name, ({ skip }) => skip("run it with `npm run test:packages`"));
 }
 

@@ -16,7 +16,7 @@ export function vocabExportCommand(vocab: Command): void {
     .argument("<prefix>", "the prefix of a built-in vocabulary, or of one from --vocab")
     .addOption(
       new Option("--to <format>", "what to print")
-        .choices(["context", "owl", "shacl", "markdown"])
+        .choices(["context", "owl", "markdown", "shacl"])
         .default("context"),
     )
     .action(async (prefix: string, { to }, command) => {

@@ -57,7 +57,10 @@ export function detach(readNode: ReadNode, asWritten: boolean): NodeObject {
     const items = entry.items && detachItems(readNode, entry, entry.items, asWritten);
     return items === entry.items
       ? entry
-      : Object.assign(new Entry(entry.parent, entry.key, entry.source), { items, isReverse: entry.isReverse });
+      : Object.assign(new Entry(entry.parent, entry.key, entry.source), {
+          items,
+          isReverse: entry.isReverse,
+        });
   });
   const id = idOf(object, reading);
   if (entries === object.entries && !object.keywords && id === object.id) return object;
