@@ -162,6 +162,7 @@ describePackages("the packed packages", () => {
       signatures: [false, OWNER, false].map((proof) => ({
         result: { request: OWNER, altered: true, proof },
       })),
+      federated: { result: "accepted" },
       allowed: { result: "moss" },
       tooLarge: { error: "response-too-large" },
       byAddress: refused,

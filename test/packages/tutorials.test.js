@@ -19,15 +19,18 @@ describePackages("a tutorial", () => {
     const [, sentence] = /the tarballs of (.*?)\. /s.exec(textOf(page));
     // A name that is none of ours comes from npm.
     const named = sentence
-      .match(/(?<=`)[\w-]+(?=`)/g)
+      .match(/(?<=`)[\w@/-]+(?=`)/g)
       .map((name) => tarballs.find((file) => new RegExp(`quadrille-${name}-\\d`).test(file)) ?? name);
     expect(named.length).toBeGreaterThan(1);
     const folder = page.replace(/\W/g, "-");
     const project = join(path, folder);
     save(`${folder}/package.json`, { private: true, type: "module" });
     await install(project, ...named, "@types/node@20");
+    const files = blocks
+      .filter((block) => block.page === page && block.language === "ts")
+      .map(({ code }, index) => save(`${folder}/steps-${index}.ts`, code));
     const flags = "--ignoreConfig --noEmit --strict --skipLibCheck --module nodenext --types node".split(" ");
-    await succeed(project, process.execPath, TSC, ...flags, save(`${folder}/steps.ts`, program.code));
+    await succeed(project, process.execPath, TSC, ...flags, ...files);
     await succeed(project, process.execPath, save(`${folder}/steps.js`, programOf(program)));
   });
 });

@@ -30,7 +30,10 @@ function blocksOf(page) {
   // A tutorial's steps are one program.
   const steps = found.filter(({ language, runs }) => language === "ts" && runs);
   const program = { ...steps[0], code: steps.map(({ code }) => code).join("\n") };
-  return [program, ...found.filter((block) => !steps.includes(block))];
+  const others = found.filter((block) => !steps.includes(block));
+  const withSteps = (block) =>
+    block.language === "ts" ? { ...block, code: `${program.code}\n${block.code}` } : block;
+  return [program, ...others.map(withSteps)];
 }
 
 export const blocks = pages.flatMap(blocksOf);

@@ -1,4 +1,4 @@
-// The trials in a runtime that has files and threads, and so SPARQL and a server too.
+// The trials in a runtime that has files and threads, and so SPARQL too.
 import { writeFileSync } from "node:fs";
 import { createEngine } from "@quadrille/core";
 import { createGraph } from "@quadrille/graph";

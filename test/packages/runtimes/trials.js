@@ -3,6 +3,7 @@ import * as core from "@quadrille/core";
 import { readStream } from "@quadrille/core/stream";
 import { readPage } from "@quadrille/html";
 import jsonld from "@quadrille/jsonld";
+import { createTestNetwork } from "@quadrille/pub/testing";
 import { canonize, parseRdf } from "@quadrille/rdf";
 import { createHttpClient } from "@quadrille/remote";
 import { readShapes } from "@quadrille/shapes";
@@ -84,6 +85,15 @@ async function streamed() {
   return names;
 }
 
+async function federated() {
+  const network = createTestNetwork();
+  const { id } = await network.server("a.test").ensureActor("ada");
+  const peer = network.peer("b.test");
+  await peer.follow(id);
+  await network.settle();
+  return peer.following.get(id);
+}
+
 export async function runTrials() {
   const { origin, page, shapes } = given;
   const named = origin.replace("127.0.0.1", "peer.invalid");
@@ -102,6 +112,7 @@ export async function runTrials() {
         .map(({ code }) => code),
     ),
     signatures: await each(given.keys, signatures),
+    federated: await attempt(federated),
     allowed: await fetched(`${origin}/moved`, { allowLoopback: true }),
     tooLarge: await fetched(`${origin}/moved`, { allowLoopback: true, maxBytes: 2 }),
     byAddress: await fetched(origin),
