@@ -216,6 +216,7 @@ describe("a vocabulary's own shapes", () => {
       grams: { range: [xsd.nonNegativeInteger], functional: true },
       label: { range: [text], functional: true },
       oven: { range: ["Oven"] },
+      price: { range: [xsd.double], advisory: true },
     },
   });
   const baker = createEngine({ vocabularies: [bake] });
@@ -224,6 +225,8 @@ describe("a vocabulary's own shapes", () => {
 
   it.for([
     [{ grams: 5, oven: "urn:o", label: label("en", "de") }, []],
+    [{ grams: 5, price: "12.50" }, []],
+    [{ grams: 5, price: { label: "x" } }, ["warning or"]],
     [{ "@type": "Rye" }, ["error min-count"]],
     [{ grams: [1, 2] }, ["error max-count"]],
     [{ grams: { "@id": "urn:g", label: "x" } }, ["error or"]],

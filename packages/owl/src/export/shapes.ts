@@ -35,7 +35,8 @@ class ShapesWriter extends TurtleWriter {
 
   private anyOf(shapes: readonly (readonly Row[])[]): Row[] {
     if (shapes.length < 2) return [...(shapes[0] ?? [])];
-    return [row("or", `( ${shapes.map((rows) => this.shape(...rows)).join(" ")} )`)];
+    const distinct = new Set(shapes.map((rows) => this.shape(...rows)));
+    return [row("or", `( ${[...distinct].join(" ")} )`)];
   }
 
   private get warning(): Row {
@@ -68,7 +69,7 @@ class ShapesWriter extends TurtleWriter {
     // A context's default language tags every plain string.
     const strings = [xsd.string, text];
     const others = strings.some((each) => each.equals(datatype)) ? strings : isNumber ? numbers : [];
-    return [...new Set([datatype, ...others])].map((each) => [row("datatype", this.iri(each))]);
+    return [datatype, ...others].map((each) => [row("datatype", this.iri(each))]);
   }
 
   private property(property: PropertyToken): string[] {
@@ -81,6 +82,10 @@ class ShapesWriter extends TurtleWriter {
     const kinds = [
       ...(types.length > 0 || takesAnyNode || (isList && range.length > 0) ? [node] : []),
       ...datatypes.flatMap((datatype) => this.literals(datatype)),
+      // Where a range is advice, a number or an address may stay in the statements as the string or the IRI that it was written as.
+      ...(advisory && datatypes.length > 0
+        ? [...this.literals(text), [row("nodeKind", this.iri(`${SH}IRI`))]]
+        : []),
     ];
     // A text has one value in each language.
     const count = datatypes.some((member) => member.equals(text))
