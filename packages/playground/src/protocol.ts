@@ -1,12 +1,6 @@
 // The plain data that passes between the page and its workers.
 import type { Diagnostic } from "@quadrille/core";
-
-/** What an engine is made from. */
-export interface EngineSetup {
-  /** Prefixes of the built-in vocabularies that are switched off. */
-  readonly off: readonly string[];
-  readonly ontology: string;
-}
+import type { Work } from "./work.js";
 
 /** The first items of a longer list. */
 export interface Excerpt<Item> {
@@ -19,11 +13,13 @@ export interface Table {
   readonly rows: Excerpt<readonly string[]>;
 }
 
-/** A diagnostic, with its place in the text. */
-export interface Mark extends Diagnostic {
+export interface Range {
   readonly from: number;
   readonly to: number;
 }
+
+/** A diagnostic, with its place in the text. */
+export interface Mark extends Diagnostic, Range {}
 
 export interface NodeView {
   readonly id: string | undefined;
@@ -46,7 +42,7 @@ export interface Size {
   readonly height: number;
 }
 
-/** A box and a label are placed by their centres. */
+/** A box and a label are placed by their centres. The first box is the root's. */
 export interface Drawing extends Size {
   readonly boxes: Excerpt<Point & Size & { readonly types: string; readonly id: string }>;
   readonly arrows: Excerpt<Point & { readonly label: string; readonly points: readonly Point[] }>;
@@ -55,16 +51,48 @@ export interface Drawing extends Size {
 export interface Views {
   readonly nodes: readonly NodeView[];
   readonly hasMoreNodes: boolean;
-  readonly expanded: string;
-  readonly compacted: { readonly json: string; readonly error?: string };
   readonly triples: Table;
+  /** What became of the statements that RDF cannot hold as they are. */
+  readonly triplesNote: string;
   readonly drawing: Drawing;
 }
 
-export interface Analysis {
-  readonly marks: Excerpt<Mark>;
+/** What became of a text that the user gave beside the document. */
+export interface Outcome {
+  readonly summary: string;
+  readonly failed: boolean;
+  readonly notes: readonly string[];
+}
+
+export interface NeedsContexts {
+  /** The URLs of the contexts that were asked for, and that nothing answers for. */
+  readonly missingContexts: readonly string[];
+}
+
+export interface Analysis extends NeedsContexts {
+  /** All of them, the gravest first. */
+  readonly marks: readonly Mark[];
+  readonly shapes: Outcome;
   /** Missing where the text is no document. */
   readonly views?: Views;
+}
+
+/** A whole result, as it is copied or saved. */
+export interface TextFile {
+  readonly name: string;
+  readonly text: string;
+}
+
+export interface Form extends NeedsContexts {
+  /** Missing where the form cannot be made. The note then says why. */
+  readonly file?: TextFile;
+  readonly note: string;
+}
+
+export interface QueryAnswer {
+  readonly marks: readonly Mark[];
+  /** Missing where the query has a syntax error. */
+  readonly result?: { readonly shown: Table | boolean; readonly file: TextFile };
 }
 
 export interface TypeView {
@@ -79,22 +107,21 @@ export interface TypeDetails extends TypeView {
   readonly properties: Table;
 }
 
-export interface Catalogue {
-  /** The built-in vocabularies. One that is off is still in use if another refers to it. */
-  readonly vocabularies: readonly { readonly prefix: string; readonly isInUse: boolean }[];
+export interface Catalogue extends NeedsContexts {
+  /** The built-in vocabularies. One that is off stays in use for those that are on and need it. */
+  readonly vocabularies: readonly { readonly name: string; readonly keptFor: readonly string[] }[];
   readonly types: readonly TypeView[];
-  readonly ontology: {
-    readonly summary: string;
-    readonly failed: boolean;
-    readonly diagnostics: readonly string[];
-  };
+  readonly ontology: Outcome;
+  /** Why a supplied context cannot be used, by its URL. */
+  readonly contextFaults: ReadonlyMap<string, string>;
 }
 
 export interface Jobs {
-  catalogue(input: EngineSetup): Catalogue;
-  describe(input: EngineSetup & { readonly type: string }): TypeDetails | undefined;
-  analyse(input: EngineSetup & { readonly text: string; readonly context: string }): Analysis;
-  query(input: EngineSetup & { readonly text: string; readonly query: string }): Promise<Table | boolean>;
+  catalogue(work: Work): Catalogue;
+  describe(input: Work & { readonly type: string }): TypeDetails | undefined;
+  analyse(work: Work): Promise<Analysis>;
+  form(work: Work): Promise<Form>;
+  query(work: Work): Promise<QueryAnswer>;
 }
 
 export type Answer = { readonly result: unknown } | { readonly error: string };

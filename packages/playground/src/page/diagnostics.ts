@@ -1,10 +1,18 @@
 import { setDiagnostics } from "@codemirror/lint";
 import type { EditorView } from "@codemirror/view";
-import type { Excerpt, Mark } from "../protocol.js";
-import { button, byId, count, html, say, wrappable } from "./dom.js";
+import { MAX_ROWS } from "../limits.js";
+import type { Mark } from "../protocol.js";
+import { button, byId, html, plural, showPanel, wrappable } from "./dom.js";
 
-function item(editor: EditorView, { from, to, severity, code, pointer, message }: Mark): HTMLElement {
-  const line = editor.state.doc.lineAt(from);
+const NOUNS = { error: "error", warning: "warning", info: "note" };
+
+function placeOf({ state: { doc } }: EditorView, { from, pointer }: Mark): string {
+  const line = doc.lineAt(Math.min(from, doc.length));
+  return `${line.number}:${from - line.from + 1} ${pointer}`.trim();
+}
+
+function item(editor: EditorView, mark: Mark): HTMLElement {
+  const { from, to, severity, code, message } = mark;
   function select(): void {
     // The text may have become shorter since.
     const { length } = editor.state.doc;
@@ -15,18 +23,32 @@ function item(editor: EditorView, { from, to, severity, code, pointer, message }
   return html(
     "li",
     { class: severity },
-    html("strong", {}, severity),
+    html("strong", {}, NOUNS[severity]),
     " ",
-    button(select, `${line.number}:${from - line.from + 1} ${pointer}`.trim()),
+    button(select, placeOf(editor, mark)),
     ...wrappable(` ${message} `),
     html("code", {}, code),
+    ...(code === "context-skipped" ? [" ", button(() => showPanel("contexts"), "Supply it")] : []),
   );
 }
 
-/** Marks the diagnostics in the text, and lists them. */
-export function showDiagnostics(editor: EditorView, marks: Excerpt<Mark>): void {
-  const inText = marks.items.map((mark) => ({ ...mark, source: mark.code }));
+/** Underlines the first diagnostics in an editor's text, and lists them. */
+export function showMarks(editor: EditorView, listId: string, marks: readonly Mark[]): void {
+  const shown = marks.slice(0, MAX_ROWS);
+  const inText = shown.map((mark) => ({ ...mark, source: mark.code }));
   editor.dispatch(setDiagnostics(editor.state, inText));
-  byId("diagnostics").replaceChildren(...marks.items.map((mark) => item(editor, mark)));
-  say("diagnostics-status", count(marks, "diagnostic"));
+  byId(listId).replaceChildren(...shown.map((mark) => item(editor, mark)));
 }
+
+/** "1 error · 0 warnings · 2 notes". */
+export function countMarks(marks: readonly Mark[]): string {
+  const counts = Object.entries(NOUNS).map(([severity, noun]) =>
+    plural(marks.filter((mark) => mark.severity === severity).length, noun),
+  );
+  return counts.join(" · ") + (marks.length > MAX_ROWS ? `; the first ${MAX_ROWS} are shown` : "");
+}
+
+export const marksText = (editor: EditorView, marks: readonly Mark[]): string =>
+  marks
+    .map((mark) => `${placeOf(editor, mark)}: ${mark.severity}: ${mark.message} [${mark.code}]\n`)
+    .join("");

@@ -1,5 +1,5 @@
 // All that the page shows is made here, from elements and text nodes. Nothing is parsed as markup.
-import type { Excerpt, Table } from "../protocol.js";
+import type { Excerpt, Outcome, Table } from "../protocol.js";
 
 type Attributes = Readonly<Record<string, string | number>>;
 type Child = Node | string;
@@ -31,16 +31,42 @@ export function button(onClick: () => void, ...children: Child[]): HTMLButtonEle
   return made;
 }
 
-/** Writes a status line. */
-export function say(id: string, message: string | Error): void {
-  const isError = message instanceof Error;
-  byId(id).classList.toggle("failure", isError);
-  byId(id).textContent = isError ? message.message : message;
+/** The panel whose heading has the id `NAME-title`. */
+export const panelOf = (name: string): HTMLElement => byId(`${name}-title`).closest("section") as HTMLElement;
+
+export function showPanel(name: string): void {
+  panelOf(name).scrollIntoView();
+  Object.assign(byId(`${name}-title`), { tabIndex: -1 }).focus();
 }
+
+/** Writes a status line. */
+export function say(line: string | HTMLElement, message: string | Error): void {
+  const element = typeof line === "string" ? byId(line) : line;
+  const isError = message instanceof Error;
+  element.classList.toggle("failure", isError);
+  element.textContent = isError ? message.message : message;
+}
+
+let noticeTimer: ReturnType<typeof setTimeout> | undefined;
+
+/** Tells for a few seconds what came of a click or a drop, wherever the page is scrolled to. */
+export function notify(message: string | Error): void {
+  say("notice", message);
+  clearTimeout(noticeTimer);
+  noticeTimer = setTimeout(() => say("notice", ""), message instanceof Error ? 10_000 : 3000);
+}
+
+export function showOutcome(name: string, { summary, failed, notes }: Outcome): void {
+  say(`${name}-status`, failed ? new Error(summary) : summary);
+  byId(`${name}-notes`).replaceChildren(...notes.map((note) => html("p", {}, note)));
+}
+
+export const plural = (total: number, noun: string): string =>
+  `${total.toLocaleString("en")} ${noun}${total === 1 ? "" : "s"}`;
 
 /** "1 row", or "The first 500 of 2,000 rows". */
 export function count({ items, total }: Excerpt<unknown>, noun: string): string {
-  const all = `${total.toLocaleString("en")} ${noun}${total === 1 ? "" : "s"}`;
+  const all = plural(total, noun);
   return items.length < total ? `The first ${items.length} of ${all}` : all;
 }
 
@@ -56,15 +82,16 @@ const row = (cells: readonly string[]) =>
 export const table = ({ columns, rows }: Table): HTMLElement =>
   html("table", {}, head(columns), html("tbody", {}, ...rows.items.map(row)));
 
-/** A table whose first column becomes headings, which leaves the width to the others. */
+/** A table of quads in which each subject, with its graph, is a heading. That leaves the width to the values. */
 export function groupedTable({ columns, rows }: Table): HTMLElement {
   const groups = new Map<string, HTMLElement>();
-  const attributes = { scope: "rowgroup", colspan: columns.length - 1 };
-  for (const [first = "", ...rest] of rows.items) {
+  const attributes = { scope: "rowgroup", colspan: 2 };
+  for (const [subject = "", predicate = "", object = "", graph] of rows.items) {
+    const heading = graph ? `${subject} in ${graph}` : subject;
     const group =
-      groups.get(first) ?? html("tbody", {}, html("tr", {}, html("th", attributes, ...wrappable(first))));
-    group.append(row(rest));
-    groups.set(first, group);
+      groups.get(heading) ?? html("tbody", {}, html("tr", {}, html("th", attributes, ...wrappable(heading))));
+    group.append(row([predicate, object]));
+    groups.set(heading, group);
   }
-  return html("table", {}, head(columns.slice(1)), ...groups.values());
+  return html("table", {}, head(columns.slice(1, 3)), ...groups.values());
 }

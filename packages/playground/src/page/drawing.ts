@@ -1,8 +1,11 @@
 import type { Drawing } from "../protocol.js";
 import { svg } from "./dom.js";
 
-/** A drawing shrinks to its panel only while it stays legible. After that it scrolls. */
-const MIN_SCALE = 0.8;
+/** What the page's style sheet gives a drawing. */
+const STYLES = [
+  ...["fill", "stroke", "stroke-width", "stroke-linejoin", "paint-order"],
+  ...["font-family", "font-size", "font-weight", "text-anchor", "dominant-baseline"],
+];
 
 function box({ x, y, width, height, types, id }: Drawing["boxes"]["items"][number]): Element {
   return svg(
@@ -14,7 +17,7 @@ function box({ x, y, width, height, types, id }: Drawing["boxes"]["items"][numbe
   );
 }
 
-export function picture({ width, height, boxes, arrows }: Drawing): Element {
+export function picture({ width, height, boxes, arrows }: Drawing): SVGSVGElement {
   const head = svg(
     "marker",
     { id: "head", markerWidth: 8, markerHeight: 8, refX: 8, refY: 4, orient: "auto" },
@@ -30,7 +33,22 @@ export function picture({ width, height, boxes, arrows }: Drawing): Element {
     "aria-label": "The document's nodes and links. The triples give the same as text.",
   };
   const drawn = svg("svg", attributes, head, ...lines, ...labels, ...boxes.items.map(box));
-  drawn.style.minWidth = `${width * MIN_SCALE}px`;
-  drawn.style.maxWidth = `${width}px`;
-  return drawn;
+  drawn.style.setProperty("--full-width", `${width}px`);
+  return drawn as SVGSVGElement;
+}
+
+/** A drawing that is in the page as the text of an SVG file, which has to carry its own styles. */
+export function svgText(drawn: SVGSVGElement): string {
+  const copy = drawn.cloneNode(true) as SVGSVGElement;
+  const copies = copy.querySelectorAll("*");
+  for (const [index, element] of [...drawn.querySelectorAll("*")].entries()) {
+    const style = getComputedStyle(element);
+    for (const name of STYLES) copies[index]?.setAttribute(name, style.getPropertyValue(name));
+  }
+  const { width, height } = drawn.viewBox.baseVal;
+  copy.prepend(svg("rect", { width, height, fill: getComputedStyle(drawn).backgroundColor }));
+  copy.removeAttribute("style");
+  copy.setAttribute("width", `${width}`);
+  copy.setAttribute("height", `${height}`);
+  return new XMLSerializer().serializeToString(copy);
 }

@@ -18,6 +18,8 @@ const theme = EditorView.theme({
   "&": { height: "100%" },
   "&.cm-focused": { outline: "none" },
   ".cm-scroller": { font: "var(--code)" },
+  ".cm-content": { caretColor: "var(--ink)" },
+  ".cm-tooltip": { backgroundColor: "var(--ground)", border: "1px solid var(--edge)" },
   ".cm-gutters": { backgroundColor: "var(--ground)", color: "var(--quiet)", border: "none" },
   ".cm-lintRange-error": underline("--error", "wavy"),
   ".cm-lintRange-warning": underline("--warning", "wavy"),
@@ -48,27 +50,22 @@ const hangingIndent = EditorView.decorations.of(({ state: { doc }, viewport }) =
   return Decoration.set(lines);
 });
 
-/** A JSON editor in an element. Tab is not bound, so it leaves the editor. */
+/** An editor in an element. Tab is not bound, so it leaves the editor. */
 export function createEditor(id: string, label: string, ...extensions: Extension[]): EditorView {
   // In a shadow root CodeMirror adopts its styles. Elsewhere it adds a <style>, which the page's policy refuses.
   const root = byId(id).attachShadow({ mode: "open" });
   return new EditorView({
     root,
     parent: root,
-    extensions: [
-      json(),
-      theme,
-      syntaxHighlighting(colours),
-      EditorView.contentAttributes.of({ "aria-label": label }),
-      extensions,
-    ],
+    extensions: [theme, EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }), extensions],
   });
 }
 
+export const jsonColours = [json(), syntaxHighlighting(colours)];
+export const hangingWrap = [EditorView.lineWrapping, hangingIndent];
 export const editing = [
   lineNumbers(),
-  EditorView.lineWrapping,
-  hangingIndent,
+  hangingWrap,
   history(),
   bracketMatching(),
   keymap.of([...defaultKeymap, ...historyKeymap]),

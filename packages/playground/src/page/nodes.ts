@@ -3,6 +3,16 @@ import { button, html, wrappable } from "./dom.js";
 
 const unknown = ({ text }: Name) => html("span", { class: "unknown" }, `${text} (unknown)`);
 
+/** A node as indented lines. */
+export function nodeText({ id, types, entries }: NodeView, indent = "  "): string {
+  const head = [...types.map(({ text }) => text), id ?? ""].join(" ").trim();
+  const lines = entries.map(
+    ({ key, value }) =>
+      `${indent}${key.text} ${typeof value === "string" ? `${value}\n` : nodeText(value, `${indent}  `)}`,
+  );
+  return `${head}\n${lines.join("")}`;
+}
+
 /** A node and all in it. An IRI is text, never a link. */
 export function nodeTree({ id, types, entries }: NodeView, showType: (name: string) => void): HTMLElement {
   const tree = html("span", { class: "node" });

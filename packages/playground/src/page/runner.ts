@@ -38,7 +38,7 @@ export class Runner {
   #start(): Worker {
     const worker = new Worker(new URL("../worker/main.ts", import.meta.url), { type: "module" });
     worker.onmessage = ({ data }) => this.#onAnswer?.(data);
-    worker.onerror = () => this.stop("The engine did not start. Is quadrille playground still running?");
+    worker.onerror = () => this.stop("The engine did not start. Is the page's server still running?");
     return worker;
   }
 }

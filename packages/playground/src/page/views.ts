@@ -1,38 +1,38 @@
-// The panels that show a document.
-import { MAX_FORM, MAX_ROWS } from "../limits.js";
+// The panels that show a document's nodes and statements.
+import { MAX_ROWS } from "../limits.js";
 import type { Views } from "../protocol.js";
 import { byId, count, groupedTable, html, say } from "./dom.js";
-import { picture } from "./drawing.js";
-import { createEditor, readOnly, setText } from "./editor.js";
-import { nodeTree } from "./nodes.js";
+import { picture, svgText } from "./drawing.js";
+import { offerExport } from "./export.js";
+import { nodeText, nodeTree } from "./nodes.js";
+import { fit } from "./zoom.js";
 
-const forms = {
-  expanded: createEditor("expanded", "Expanded form", readOnly),
-  compacted: createEditor("compacted", "Compacted form", readOnly),
-};
-
-function showForm(name: keyof typeof forms, json: string, error?: string): void {
-  setText(forms[name], json);
-  const note = json.length < MAX_FORM ? "" : `The first ${MAX_FORM.toLocaleString("en")} characters`;
-  say(`${name}-status`, error ? new Error(error) : note);
-}
+let shown: Views | undefined;
 
 export function clearViews(reason: string | Error): void {
+  shown = undefined;
   for (const name of ["nodes", "triples", "drawing"]) byId(name).replaceChildren();
-  for (const name of ["triples", "drawing"]) say(`${name}-status`, "");
-  showForm("expanded", "");
-  showForm("compacted", "");
+  for (const line of ["triples-status", "triples-note", "drawing-status"]) say(line, "");
   say("nodes-status", reason);
 }
 
 export function showViews(views: Views, showType: (name: string) => void): void {
-  const { nodes, hasMoreNodes, expanded, compacted, triples, drawing } = views;
+  shown = views;
+  const { nodes, hasMoreNodes, triples, triplesNote, drawing } = views;
   byId("nodes").replaceChildren(...nodes.map((node) => html("div", {}, nodeTree(node, showType))));
   say("nodes-status", hasMoreNodes ? `The first ${MAX_ROWS} types and values` : "");
-  showForm("expanded", expanded);
-  showForm("compacted", compacted.json, compacted.error);
   byId("triples").replaceChildren(triples.rows.total > 0 ? groupedTable(triples) : "");
   say("triples-status", count(triples.rows, "triple"));
+  say("triples-note", triplesNote);
   byId("drawing").replaceChildren(drawing.boxes.total > 0 ? picture(drawing) : "");
+  fit();
   say("drawing-status", `${count(drawing.boxes, "node")} · ${count(drawing.arrows, "link")}`);
 }
+
+offerExport("nodes", "the nodes", () => {
+  return shown && { name: "nodes.txt", text: shown.nodes.map((node) => nodeText(node)).join("") };
+});
+offerExport("drawing", "the drawing", () => {
+  const drawn = byId("drawing").querySelector("svg");
+  return drawn ? { name: "graph.svg", text: svgText(drawn) } : undefined;
+});

@@ -1,49 +1,68 @@
-import { type Engine, type LdNode, QuadrilleError } from "@quadrille/core";
-import { MAX_FORM, MAX_ROWS } from "../limits.js";
-import type { Jobs, Views } from "../protocol.js";
+import { type Diagnostic, type Engine, QuadrilleError } from "@quadrille/core";
+import { LineIndex } from "@quadrille/core/internal";
+import type { Analysis, Jobs, Mark } from "../protocol.js";
+import type { Work } from "../work.js";
 import { draw } from "./drawing.js";
-import { engineFor, readDocuments } from "./engine.js";
-import { markDiagnostics, markError } from "./marks.js";
+import { engineFor } from "./engine.js";
+import { markAt, tokenAt } from "./marks.js";
 import { viewNodes } from "./nodes.js";
+import { type Source, sourceOf } from "./source.js";
+import { statementsOf } from "./statements.js";
 import { quadTable } from "./terms.js";
-import { clip, describeError } from "./text.js";
+import { success } from "./text.js";
 
-const print = (json: unknown): string => clip(JSON.stringify(json, null, 2), MAX_FORM);
+type Findings = Omit<Analysis, "missingContexts">;
 
-/** `context` is a URL or JSON. Where it is empty, the context is that of the normalized document. */
-function compact(engine: Engine, documents: readonly LdNode[], context: string): Views["compacted"] {
+const RANKS = { error: 0, warning: 1, info: 2 };
+const gravestFirst = (first: Mark, second: Mark): number =>
+  RANKS[first.severity] - RANKS[second.severity] || first.from - second.from;
+
+/** The engine's advice on a context that it lacks names options and flags, which the page does not have. */
+const withPageAdvice = (found: Diagnostic): Diagnostic => ({
+  ...found,
+  message: found.message.replace(/supply it \(contexts, .*$/, "supply it under Contexts"),
+});
+
+/** An error of a limit is marked at the start, since the text may be nested too deeply to search. */
+function markError(text: string, source: Source | undefined, error: QuadrilleError): Mark[] {
+  const { code, message, pointer = "", option, line, column = 1 } = error;
+  const found = { code, severity: "error", pointer: "", message } as const;
+  if (source && pointer && !option && line === undefined) return source.mark([{ ...found, pointer }]);
+  return [markAt(found, tokenAt(text, new LineIndex(text).offsetOf({ line: line ?? 1, column })))];
+}
+
+async function examine(engine: Engine, source: Source, shapesText: string): Promise<Findings> {
+  const document = engine.readDocument(source.json, source.options);
+  const { outcome, violations } = shapesText.trim()
+    ? (await import("./shapes.js")).checkShapes(engine, shapesText, document)
+    : { outcome: success(""), violations: [] };
+  const diagnostics = [...engine.validate(source.json, source.options).map(withPageAdvice), ...violations];
+  const { quads, note } = statementsOf(engine, source, document);
+  return {
+    marks: [...source.faults, ...source.mark(diagnostics)].sort(gravestFirst),
+    shapes: outcome,
+    views: {
+      ...viewNodes(engine, document),
+      triples: quadTable(engine, quads),
+      triplesNote: note,
+      drawing: draw(engine, quads),
+    },
+  };
+}
+
+async function findingsOf(engine: Engine, work: Work): Promise<Findings> {
+  if (!work.document.trim()) return { marks: [], shapes: success("") };
+  let source: Source | undefined;
   try {
-    const given: unknown = /^[[{"]/.test(context) ? JSON.parse(context) : context;
-    const forms = documents.map((document) =>
-      engine.compact(document, given || (engine.write(document, { normalize: true })["@context"] ?? {})),
-    );
-    return { json: print(forms.length === 1 ? forms[0] : forms) };
+    source = sourceOf(work);
+    return await examine(engine, source, work.shapes);
   } catch (error) {
-    return { json: "", error: `Cannot compact with this context. ${describeError(error)}` };
+    if (!(error instanceof QuadrilleError)) throw error;
+    return { marks: markError(work.document, source, error), shapes: success("") };
   }
 }
 
-export const analyse: Jobs["analyse"] = (input) => {
-  const { engine } = engineFor(input);
-  const { text } = input;
-  if (!text.trim()) return { marks: { items: [], total: 0 } };
-  try {
-    const documents = readDocuments(engine, text);
-    const diagnostics = documents.flatMap((document) => engine.validate(document));
-    const expanded = documents.flatMap((document) => engine.expand(document));
-    const quads = engine.toRdf(expanded);
-    return {
-      marks: { items: markDiagnostics(text, diagnostics.slice(0, MAX_ROWS)), total: diagnostics.length },
-      views: {
-        ...viewNodes(engine, engine.readAll(text)),
-        expanded: print(expanded),
-        compacted: compact(engine, documents, input.context.trim()),
-        triples: quadTable(engine, quads),
-        drawing: draw(engine, quads),
-      },
-    };
-  } catch (error) {
-    if (!(error instanceof QuadrilleError)) throw error;
-    return { marks: { items: [markError(text, error)], total: 1 } };
-  }
+export const analyse: Jobs["analyse"] = async (work) => {
+  const { engine, contexts } = engineFor(work);
+  return { ...(await findingsOf(engine, work)), missingContexts: contexts.takeMissing(engine) };
 };

@@ -1,10 +1,11 @@
-import type { Engine, PropertyToken, TypeToken } from "@quadrille/core";
+import type { Engine, PropertyToken, Token, TypeToken } from "@quadrille/core";
 import { RDF } from "@quadrille/rdf/internal";
 import { MAX_ROWS } from "../limits.js";
 import type { Jobs, TypeView } from "../protocol.js";
 import { engineFor } from "./engine.js";
-import { BUILT_IN, descriptionOf, disjointTypes, prefixedNames, propertiesOf, typesOf } from "./from-cli.js";
+import { descriptionOf, disjointTypes, prefixedNames, propertiesOf, typesOf } from "./from-cli.js";
 import { shortName } from "./terms.js";
+import { describeSwitches } from "./vocabularies.js";
 
 const typeView = (type: TypeToken): TypeView => ({
   name: type.prefixedName,
@@ -25,12 +26,19 @@ function rangeOf(engine: Engine, { range, functional }: PropertyToken): string {
   return `${members.join(", ") || "any"}${functional ? " (at most one)" : ""}`;
 }
 
-export const catalogue: Jobs["catalogue"] = (setup) => {
-  const { engine, ontology } = engineFor(setup);
+/** Two vocabularies of one namespace may both have a term. */
+const distinct = <Term extends Token>(terms: readonly Term[]): Term[] => [
+  ...new Map(terms.map((term) => [term.prefixedName, term])).values(),
+];
+
+export const catalogue: Jobs["catalogue"] = (work) => {
+  const { engine, ontology, contexts, missingContexts } = engineFor(work);
   return {
-    vocabularies: BUILT_IN.map(({ $ }) => ({ prefix: $.prefix, isInUse: engine.vocabularies.includes($) })),
-    types: typesOf(engine).map(typeView),
+    vocabularies: describeSwitches(work.off),
+    types: distinct(typesOf(engine)).map(typeView),
     ontology,
+    contextFaults: contexts.faults,
+    missingContexts,
   };
 };
 
@@ -39,7 +47,9 @@ export const describe: Jobs["describe"] = (input) => {
   const type = engine.term(input.type);
   if (type?.kind !== "type") return undefined;
   const isOwn = ({ domain }: PropertyToken) => Number(domain.includes(type));
-  const properties = propertiesOf(engine, type).sort((first, second) => isOwn(second) - isOwn(first));
+  const properties = distinct(propertiesOf(engine, type)).sort(
+    (first, second) => isOwn(second) - isOwn(first),
+  );
   const items = properties.slice(0, MAX_ROWS).map((each) => [each.prefixedName, rangeOf(engine, each)]);
   return {
     ...typeView(type),

@@ -1,46 +1,53 @@
-import { createEngine, type Engine, type LdNode } from "@quadrille/core";
+import { createEngine, type Engine, type VocabularyInfo } from "@quadrille/core";
 import { importOntology } from "@quadrille/owl";
+import { syntaxOf } from "@quadrille/owl/internal";
 import { loadRdfXml } from "@quadrille/rdf";
-import { MAX_ROWS } from "../limits.js";
-import type { Catalogue, EngineSetup } from "../protocol.js";
-import { BUILT_IN } from "./from-cli.js";
-import { clip, describeError } from "./text.js";
+import type { NeedsContexts, Outcome } from "../protocol.js";
+import { engineKeyOf, type Work } from "../work.js";
+import { SuppliedContexts } from "./contexts.js";
+import { failure, success } from "./text.js";
+import { vocabulariesInUse } from "./vocabularies.js";
 
-interface BuiltEngine {
+interface BuiltEngine extends NeedsContexts {
   readonly engine: Engine;
-  readonly ontology: Catalogue["ontology"];
+  readonly contexts: SuppliedContexts;
+  readonly ontology: Outcome;
+}
+
+function summaryOf({ prefix, prefixes, types, properties }: VocabularyInfo): string {
+  const further = Object.keys(prefixes).filter((other) => other !== prefix);
+  const names = further.length > 0 ? `${prefix}, with ${further.join(", ")}` : prefix;
+  return `Added the vocabulary ${names}. Types: ${types.length}. Properties: ${properties.length}.`;
 }
 
 /** An ontology that cannot be used is reported, and the engine goes without it. */
-function build({ off, ontology }: EngineSetup): BuiltEngine {
-  const vocabularies = BUILT_IN.filter(({ $ }) => !off.includes($.prefix));
-  const engine: Engine = createEngine({ vocabularies });
-  if (!ontology.trim()) return { engine, ontology: { summary: "", failed: false, diagnostics: [] } };
+function build(work: Work): BuiltEngine {
+  const contexts = new SuppliedContexts(work.contexts);
+  const options = { vocabularies: vocabulariesInUse(work.off), contexts: contexts.lookUp };
+  // A server may not send an array of posts, but one that is pasted here is just several posts.
+  let engine: Engine = createEngine({ ...options, severity: { "array-at-top": "off" } });
+  let ontology = success("");
   try {
-    const inUse = BUILT_IN.filter(({ $ }) => engine.vocabularies.includes($));
-    const { vocabulary, diagnostics } = importOntology(ontology, { vocabularies: inUse });
-    const { prefix, types, properties } = vocabulary.$;
-    const summary = `Added the vocabulary ${prefix}. Types: ${types.length}. Properties: ${properties.length}.`;
-    const lines = diagnostics.slice(0, MAX_ROWS).map(({ message, code }) => `${clip(message)} [${code}]`);
-    return { engine: engine.extend(vocabulary), ontology: { summary, failed: false, diagnostics: lines } };
+    if (work.ontology.trim()) {
+      const { vocabulary, diagnostics } = importOntology(work.ontology, options);
+      engine = engine.extend(vocabulary);
+      ontology = success(summaryOf(vocabulary.$), diagnostics);
+    }
   } catch (error) {
-    return { engine, ontology: { summary: describeError(error), failed: true, diagnostics: [] } };
+    ontology = failure(error);
   }
+  return { engine, contexts, ontology, missingContexts: contexts.takeMissing(engine) };
+}
+
+/** The parser of RDF/XML is fetched only for a text that needs it. */
+export async function prepareFor({ ontology, shapes }: Work): Promise<void> {
+  if ([ontology, shapes].some((text) => syntaxOf(text) === "rdfxml")) await loadRdfXml();
 }
 
 let last: (BuiltEngine & { readonly key: string }) | undefined;
 
-/** The parser of RDF/XML is fetched only for an ontology that may need it. */
-export async function prepareFor({ ontology }: Partial<EngineSetup>): Promise<void> {
-  if (ontology?.trimStart().startsWith("<")) await loadRdfXml();
-}
-
-export function engineFor(setup: EngineSetup): BuiltEngine {
-  const key = JSON.stringify([setup.off, setup.ontology]);
-  if (last?.key !== key) last = { key, ...build(setup) };
+export function engineFor(work: Work): BuiltEngine {
+  const key = engineKeyOf(work);
+  if (last?.key !== key) last = { key, ...build(work) };
   return last;
 }
-
-/** Each member of an array is a document. Any other text is one. */
-export const readDocuments = (engine: Engine, text: string): LdNode[] =>
-  text.trimStart().startsWith("[") ? engine.readAll(text) : [engine.read(text)];

@@ -1,13 +1,8 @@
-interface Example {
-  readonly name: string;
-  readonly document: object;
-  readonly query: string;
-  readonly ontology?: string;
-}
+import type { Example } from "./example.js";
 
 const AS = "https://www.w3.org/ns/activitystreams";
 
-export const EXAMPLES: readonly Example[] = [
+export const FEDIVERSE: readonly Example[] = [
   {
     name: "A post with mistakes",
     document: {
