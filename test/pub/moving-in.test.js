@@ -67,6 +67,8 @@ describe("importActor", () => {
     const { id: hidden } = status(2);
     expect([(await get(hidden)).status, (await pat.get(hidden)).status]).toEqual([404, 200]);
 
+    const news = await eve.send("https://a.test/inbox", { type: "Arrive", to: `${eve.id}/followers` });
+    expect(await items(profile.inbox, KIM)).toMatchObject([{ id: news.id }]);
     const like = await pat.send(profile.inbox, { type: "Like", object: create.object.id });
     expect(await items(`${create.object.id}/likes`)).toEqual([like.id]);
     await eve.send(profile.inbox, {
@@ -113,13 +115,13 @@ describe("importActor", () => {
 
 test("ensureActor refuses what it would drop, and takes what it gave", async () => {
   const a = await createFediverse().server("a");
-  for (const name of ["kim", "ada"]) {
-    for (const key of ["id", "publicKey", "inbox"]) {
+  for (const name of ["lee", "ada"]) {
+    for (const key of ["id", "publicKey", "inbox", "preferredUsername"]) {
       const given = { "@context": profile["@context"], type: "Person", [key]: profile[key] };
       await expect(a.ensureActor(name, given)).rejects.toThrow(/use importActor/);
     }
   }
-  expect(await a.getActor("kim")).toBeUndefined();
+  expect(await a.getActor("lee")).toBeUndefined();
   expect((await a.ensureActor("ada", await a.getActor("ada"))).id).toBe(ADA);
 });
 

@@ -3,6 +3,7 @@ import { generateKeyPairSync, webcrypto } from "node:crypto";
 import { createPub } from "@quadrille/pub";
 import { exportPublicKey } from "@quadrille/signatures";
 import { as } from "@quadrille/vocab-as";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { noteOf, ORIGIN, pageOf, query, startApplication, ZOE } from "../support/application.js";
 import { ADA, BOB, createFediverse, engine, keyPair, PUBLIC, post, TYPE } from "../support/fediverse.js";
@@ -177,6 +178,28 @@ describe("routes", () => {
     }
   });
 
+  test("whichever posts are private, a stranger's pages have the others, in order and once", async () => {
+    const { pub, items, json } = await start({ pageSize: 3 });
+    let notes;
+    pub.collection("/notes", {
+      count: () => notes.length,
+      page: (_, { cursor = 0, limit }) => ({
+        items: notes.slice(+cursor, +cursor + limit),
+        next: +cursor + limit < notes.length ? +cursor + limit : undefined,
+      }),
+    });
+    const property = fc.asyncProperty(
+      fc.array(fc.boolean(), { maxLength: 29, size: "max" }),
+      async (arePublic) => {
+        notes = arePublic.map((isPublic, id) => noteOf({ id, audience: isPublic ? PUBLIC : BOB }));
+        const expected = notes.filter((_, index) => arePublic[index]).map(({ id }) => id);
+        expect((await items(`${ORIGIN}/notes`)).map(({ id }) => id)).toEqual(expected);
+        expect((await json(`${ORIGIN}/notes`)).totalItems).toBe(expected.length);
+      },
+    );
+    await fc.assert(property, { seed: 1, numRuns: 25 });
+  });
+
   test("are told who reads, with decoded parameters, and may give a Tombstone", async () => {
     const { pub, peer, json, get } = await start();
     const pat = peer().actor("pat");
@@ -323,6 +346,17 @@ describe("send", () => {
     await pub.send(ZOE, engine.create(as.Undo, { object: like }));
     await pub.send(ZOE, { type: "Undo", object: { type: "Follow", object: BOB } });
     expect(await state()).toEqual([[], [], []]);
+  });
+
+  test("a Follow of a local actor can be sent again under its id", async () => {
+    const { pub, settle, sql } = await start();
+    const follow = { id: `${ORIGIN}/follows/max/zoe`, type: "Follow", object: ZOE };
+    const undo = { id: `${follow.id}/undo`, type: "Undo", object: follow };
+    for (const activity of [follow, undo, follow, undo]) {
+      await pub.send(`${ORIGIN}/users/max`, activity);
+      await settle();
+      expect(await sql("SELECT * FROM followers")).toHaveLength(activity === follow ? 1 : 0);
+    }
   });
 
   test.each([

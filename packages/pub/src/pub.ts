@@ -35,8 +35,7 @@ import type { StoredObject, Transaction } from "./store.js";
 export function createPub<Data = unknown, Client = unknown>(
   options: PubOptions<Data, Client>,
 ): Pub<Data, Client> {
-  // An object of its own, since what a pub caches goes by its options, and two pubs may be given the same.
-  const site = siteFor(createSite(Object.create(options)), {});
+  const site = siteFor(createSite(options as PubOptions), {});
   const network = createNetwork(site);
   const worker = createWorker(site, network);
   const { engine, store } = site;

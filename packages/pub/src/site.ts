@@ -14,8 +14,10 @@ import type { IdScheme, Limits, PubOptions } from "./options.js";
 import type { InboxContext, OutboxContext } from "./pub-types.js";
 import type { Store } from "./store.js";
 
-/** A pub's options, checked and with their defaults. Each call has a copy, from `siteFor`; caches go by `options`. */
+/** A pub's options, checked and with their defaults. Each call has a copy, from `siteFor`. */
 export interface Site {
+  /** The same in every copy, for caches to go by. */
+  readonly identity: object;
   readonly options: PubOptions;
   readonly engine: Engine;
   /** The store, with the application's data layered over it. */
@@ -130,6 +132,7 @@ export function createSite(options: PubOptions): Site {
   const engine = options.engine.term(sec.publicKey.value) ? options.engine : options.engine.extend(as, sec);
   const ids = idSchemeOf(options.ids ?? {}, origin);
   return {
+    identity: {},
     options,
     engine,
     store,

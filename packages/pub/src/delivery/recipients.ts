@@ -10,8 +10,8 @@ import { allItems, findLocal, isAudience, isKind } from "../state/objects.js";
 import { type FanOutTask, hostOf, type PageTask, type Unread } from "./jobs.js";
 
 /**
- * How many of the application's items one job takes. Lanes have no priority, so another post waits for about as many
- * deliveries as a page has.
+ * How many of the application's items one job takes. Lanes have no priority, so each step of another post waits for
+ * about as many deliveries as a page has.
  */
 const PAGE_SIZE = 16;
 

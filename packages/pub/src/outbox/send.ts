@@ -9,6 +9,7 @@ import { carriesObjects, isActivity, isUsableId } from "../nodes.js";
 import type { IdentifiedNode } from "../pub-types.js";
 import type { Site } from "../site.js";
 import { type Account, accountOf, presumedAccount } from "../state/accounts.js";
+import { setOf } from "../state/names.js";
 import { find, findLocked, isKind } from "../state/objects.js";
 import type { Transaction } from "../store.js";
 import { outboxEffects } from "./effects.js";
@@ -45,6 +46,10 @@ export async function send(
     const taken = await findLocked(tx, activity.id);
     if (taken && (taken.owner !== actor || !isKind(taken, "activity"))) throw notOwned(activity.id, actor);
     await tx.putObject({ id: activity.id, json, kind: "activity", owner: actor, audience });
+  }
+  // An application may derive an id from who does what, so an id that is sent again is another act for local inboxes.
+  if (document.id === activity.id && !activity.is(as.Create)) {
+    for (const set of [setOf.receivedLocally, setOf.withdrawn(actor)]) await tx.removeItem(set, activity.id);
   }
   await tx.enqueue(tasks.map((task) => jobOf(task)));
   if (!isJoined) await logOnCommit(draft, activity);

@@ -5,7 +5,6 @@ import { LRUCache } from "lru-cache";
 import { layerOf } from "../application/layer.js";
 import { gone, unknownActor } from "../errors.js";
 import { PUBLIC } from "../nodes.js";
-import type { PubOptions } from "../options.js";
 import type { Site } from "../site.js";
 import type { StoredObject, StoreReader, Transaction } from "../store.js";
 import { completeKeys, type KeyPair } from "./key-formats.js";
@@ -17,15 +16,15 @@ import { type Account, accountWithId, checkNothingDropped, describe } from "./pr
 
 export type { Account };
 
-const caches = new WeakMap<PubOptions, LRUCache<string, Account>>();
+const caches = new WeakMap<object, LRUCache<string, Account>>();
 
 /** The account that an id would have as an actor of the application's. */
 export const presumedAccount = (site: Site, id: string): Account | undefined =>
   site.application.actors && site.application.nameIn(id) !== undefined ? accountWithId(site, id) : undefined;
 
 export async function findAccount(site: Site, reader: StoreReader, id: string): Promise<Account | undefined> {
-  const cache = caches.get(site.options) ?? new LRUCache<string, Account>({ max: 10_000 });
-  caches.set(site.options, cache);
+  const cache = caches.get(site.identity) ?? new LRUCache<string, Account>({ max: 10_000 });
+  caches.set(site.identity, cache);
   if (cache.has(id) || !site.isLocal(id)) return cache.get(id);
   const [text] = await reader.getValues([keyOf.account(id)]);
   if (text !== undefined) return cache.set(id, JSON.parse(text)).get(id);
@@ -102,7 +101,7 @@ export async function saveActor(site: Site, tx: Transaction, { name, account, ke
 
 async function createActor(site: Site, name: string, profile: LdNode): Promise<StoredObject> {
   const account = accountWithId(site, site.ids.actor(name));
-  checkNothingDropped(profile, describe(site, account, name, profile));
+  checkNothingDropped(profile, name, describe(site, account, name, profile));
   const keys = await completeKeys(account.id, {});
   return site.store.transaction((tx) => saveActor(site, tx, { name, account, keys, profile }));
 }
@@ -112,20 +111,20 @@ export async function ensureActor(site: Site, name: string, profile: LdNode): Pr
   const stored = (await findActor(site, site.store, name)) ?? (await createActor(site, name, profile));
   if (isKind(stored, "tombstone")) throw gone(stored.id);
   const actor = await withCurrentKeys(site, site.engine.read(stored.json));
-  checkNothingDropped(profile, actor);
+  checkNothingDropped(profile, name, actor);
   return actor;
 }
 
-const instanceIds = new WeakMap<PubOptions, Promise<string>>();
+const instanceIds = new WeakMap<object, Promise<string>>();
 
 /** The id of the instance actor, which is made when it is first needed. */
 export function instanceActorOf(site: Site): Promise<string> {
-  let id = instanceIds.get(site.options);
+  let id = instanceIds.get(site.identity);
   if (!id) {
     const profile = site.engine.create(as.Application, { manuallyApprovesFollowers: true });
     id = ensureActor(site, INSTANCE_NAME, profile).then((actor) => actor.id as string);
-    instanceIds.set(site.options, id);
-    id.catch(() => instanceIds.delete(site.options));
+    instanceIds.set(site.identity, id);
+    id.catch(() => instanceIds.delete(site.identity));
   }
   return id;
 }

@@ -7,7 +7,6 @@ import { LRUCache } from "lru-cache";
 import { isApplications, layerOf } from "../application/layer.js";
 import { unknownActor } from "../errors.js";
 import { normalized } from "../nodes.js";
-import type { PubOptions } from "../options.js";
 import type { Site } from "../site.js";
 import type { StoreReader, Transaction } from "../store.js";
 import { completeKeys, type KeyPair, readKeys, type StoredKey, signingKeyFrom } from "./key-formats.js";
@@ -21,11 +20,20 @@ export interface Keys extends KeyPair {
 /** For how many milliseconds a process may go on signing with a key that another has replaced. */
 const KEY_AGE = 1000;
 
-const caches = new WeakMap<PubOptions, LRUCache<string, Promise<Keys>>>();
+interface Cache {
+  readonly keys: LRUCache<string, Promise<Keys>>;
+  /** Those who ask while an actor's keys are being made wait for them, and make none of their own. */
+  readonly making: Map<string, Promise<Partial<Keys>>>;
+}
 
-function cacheOf({ options }: Site): LRUCache<string, Promise<Keys>> {
-  const cache = caches.get(options) ?? new LRUCache({ max: 1000, ttl: KEY_AGE, ttlResolution: 0 });
-  caches.set(options, cache);
+const caches = new WeakMap<object, Cache>();
+
+function cacheOf({ identity }: Site): Cache {
+  const cache = caches.get(identity) ?? {
+    keys: new LRUCache({ max: 1000, ttl: KEY_AGE, ttlResolution: 0 }),
+    making: new Map(),
+  };
+  caches.set(identity, cache);
   return cache;
 }
 
@@ -49,37 +57,41 @@ export async function givenKeysOf(site: Site, reader: StoreReader, actor: string
   return readKeys(actor, await layerOf(reader).ask((context) => actors?.keys?.(name, context)));
 }
 
-async function loadKeys(site: Site, actor: string): Promise<Keys> {
-  const { store } = site;
-  const given = await givenKeysOf(site, store, actor);
-  const known = { ...(await storedKeysOf(store, actor)), ...given };
-  if (known.rsa && known.ed25519) return known as Keys;
+/** Makes and stores the keys that an actor lacks. Gives all that the store has. */
+async function makeKeys({ store }: Site, actor: string, known: Partial<KeyPair>): Promise<Partial<Keys>> {
   if ((await store.getObject(actor))?.owner !== actor) throw unknownActor(actor);
-  const made = Object.entries(await completeKeys(actor, known)).filter(([kind]) => !(kind in given));
+  const made = Object.entries(await completeKeys(actor, known)).filter(([kind]) => !(kind in known));
   return store.transaction(async (tx) => {
     await tx.lock(actor);
     // Another process may have been first, and have served its keys already.
     const kept = { ...Object.fromEntries(made), ...(await storedKeysOf(tx, actor)) };
     await saveKeys(tx, actor, kept);
-    return { ...kept, ...given } as Keys;
+    return kept;
   });
+}
+
+async function loadKeys(site: Site, actor: string): Promise<Keys> {
+  const given = await givenKeysOf(site, site.store, actor);
+  const known = { ...(await storedKeysOf(site.store, actor)), ...given };
+  if (known.rsa && known.ed25519) return known as Keys;
+  const { making } = cacheOf(site);
+  const kept = making.get(actor) ?? makeKeys(site, actor, known).finally(() => making.delete(actor));
+  making.set(actor, kept);
+  return { ...(await kept), ...given } as Keys;
 }
 
 /** A local actor's keys, as they are now. It may write, so it is not for use in a transaction. */
 export function currentKeysOf(site: Site, actor: string): Promise<Keys> {
-  const cache = cacheOf(site);
-  // Those who ask while keys are being made wait for them, and make none of their own.
-  const earlier = cache.get(actor) ?? Promise.resolve();
-  const load = () => loadKeys(site, actor);
-  const keys = earlier.then(load, load);
+  const cache = cacheOf(site).keys;
+  const keys = loadKeys(site, actor);
   cache.set(actor, keys);
-  keys.catch(() => cache.peek(actor) === keys && cache.delete(actor));
+  keys.catch(() => cache.delete(actor));
   return keys;
 }
 
 /** The keys to sign with, which a fan-out needs for every request. */
 export const keysOf = (site: Site, actor: string): Promise<Keys> =>
-  cacheOf(site).get(actor) ?? currentKeysOf(site, actor);
+  cacheOf(site).keys.get(actor) ?? currentKeysOf(site, actor);
 
 /** An actor with the public halves of its keys. */
 export function withKeys(site: Site, actor: LdNode, keys: KeyPair): LdNode {

@@ -1,12 +1,11 @@
 // Ids hold their origin, so under another one a pub would find none of its store's objects.
 import { QuadrilleError } from "@quadrille/core";
-import type { PubOptions } from "../options.js";
 import type { Site } from "../site.js";
 import type { StoreReader } from "../store.js";
 import { INSTANCE_NAME, keyOf, setOf } from "./names.js";
 
 /** The pubs whose store is known to have their origin. */
-const settled = new WeakSet<PubOptions>();
+const settled = new WeakSet<object>();
 
 /** A program of the first release recorded no origin, but its actors have one. */
 async function originOfActors(reader: StoreReader): Promise<string | undefined> {
@@ -16,15 +15,15 @@ async function originOfActors(reader: StoreReader): Promise<string | undefined> 
 }
 
 /** Refuses a store of another origin. Gives whether the origin is on record. */
-export async function checkOrigin({ options, origin }: Site, reader: StoreReader): Promise<boolean> {
-  if (settled.has(options)) return true;
+export async function checkOrigin({ identity, origin }: Site, reader: StoreReader): Promise<boolean> {
+  if (settled.has(identity)) return true;
   const [recorded] = await reader.getValues([keyOf.origin]);
   const stored = recorded ?? (await originOfActors(reader)) ?? origin;
   if (stored !== origin) {
     const message = `the store does not belong to ${origin}; use the origin ${stored}, or give a new store`;
     throw new QuadrilleError("wrong-origin", message, { option: "origin" });
   }
-  if (recorded !== undefined) settled.add(options);
+  if (recorded !== undefined) settled.add(identity);
   return recorded !== undefined;
 }
 
@@ -35,9 +34,9 @@ async function record(site: Site): Promise<void> {
     await tx.lock(keyOf.origin);
     if (!(await checkOrigin(site, tx))) await tx.setValue(keyOf.origin, site.origin);
   });
-  settled.add(site.options);
+  settled.add(site.identity);
 }
 
 /** Makes the store this origin's before the first write. Gives nothing to wait for once it is. */
 export const claimOrigin = (site: Site): Promise<void> | undefined =>
-  settled.has(site.options) ? undefined : record(site);
+  settled.has(site.identity) ? undefined : record(site);

@@ -52,11 +52,14 @@ export const publicKeysIn = (profile: LdNode): { id: string | undefined; text: s
     text: key.get(sec.publicKeyPem) ?? key.get(sec.publicKeyMultibase),
   }));
 
-/** Refuses a profile with an id, a key or a collection that the actor does not have. */
-export function checkNothingDropped(profile: LdNode, actor: LdNode): void {
+/** Refuses a profile with an id, a handle, a key or a collection that the actor with a name does not have. */
+export function checkNothingDropped(profile: LdNode, name: string, actor: LdNode): void {
+  const handle = profile.get(as.preferredUsername) ?? name;
+  const handles = [name, actor.get(as.preferredUsername)].map((each) => each?.toLowerCase());
   const keys = publicKeysIn(actor).map(({ text }) => text);
   const dropped = [
     profile.id !== undefined && profile.id !== actor.id && `the id ${quote(profile.id)}`,
+    !handles.includes(handle.toLowerCase()) && `the preferredUsername ${quote(handle)}`,
     publicKeysIn(profile).some(({ text }) => !keys.includes(text)) && "a key",
     ...ACTOR_COLLECTIONS.map(
       (kind) => idsOf(profile, as[kind]).some((id) => !actor.has(as[kind], id)) && `its own ${kind}`,
