@@ -116,6 +116,7 @@ describePlayground("is for everyone:", () => {
     });
 
     it("no word of the triples is broken", async () => {
+      await pick("A credential");
       for (const width of WIDTHS) {
         await setWidth(width);
         const broken = await page.$$eval("#triples :is(th, td)", (cells) =>

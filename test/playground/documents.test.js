@@ -20,10 +20,9 @@ import {
   scratch,
   textOf,
   texts,
+  underlined,
 } from "./page.js";
 import { AS, CREATE, NOTE, ONTOLOGY, SHAPES } from "./samples.js";
-
-const underlined = async (severity) => (await texts(`#source >>> .cm-lintRange-${severity}`)).join("");
 
 describePlayground("takes a document", () => {
   it("that is pasted, and shows its typed nodes", async () => {
@@ -62,6 +61,8 @@ describePlayground("takes a document", () => {
     expect(await texts("#triples tbody th")).toEqual(["<https://base.example/#rye>"]);
     expect(await textOf("#triples-note")).toMatch("resolved against https://base.example/");
 
+    await paste("shop.example/bread", "#base");
+    expect(await textOf("#diagnostics")).toMatch("is no full URL");
     await paste("https://shop.example/bread", "#base");
     expect(await texts("#triples tbody th")).toEqual(["<https://shop.example/bread#rye>"]);
     expect(await textOf("#triples-note")).toBe("");

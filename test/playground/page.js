@@ -35,6 +35,8 @@ export const rowsOf = (selector) =>
   page.$$eval(`${selector} tr`, (rows) =>
     rows.map(({ cells }) => [...cells].map((cell) => cell.textContent)),
   );
+export const underlined = async (severity, editor = "#source") =>
+  (await texts(`${editor} >>> .cm-lintRange-${severity}`)).join("");
 export const eventually = (read, expected) => until(async () => expect(await read()).toEqual(expected));
 export const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
 export const setWidth = (width) => page.setViewport({ width, height: 800 });

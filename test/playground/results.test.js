@@ -159,16 +159,28 @@ describePlayground("shows a document", () => {
       ]);
     });
 
+    it("that starts at the root, also where that has no statement before its child's", async () => {
+      await paste({
+        "@id": "urn:root",
+        "urn:has": { "@list": [{ "@id": "urn:child", "urn:name": "Moss" }] },
+      });
+      expect(await textOf("#drawing .box")).toBe("urn:root");
+    });
+
     it("that opens fitted, with the root of a large collection in view, and zooms", async () => {
       await paste(collectionOf(600, "orderedItems"));
       const fitted = await view();
       expect(fitted).toMatchObject({ isRootInView: true, isAllInView: true });
+      // Its text of 11 pixels can still be read.
+      expect(fitted.scale).toBeGreaterThan(0.7);
       await click("Zoom in");
       expect((await view()).scale).toBeCloseTo(fitted.scale * 1.5);
+      await click("Zoom in");
+      expect(await view()).toMatchObject({ isRootInView: false, isAllInView: false });
       await click("Go to the root");
-      expect(await view()).toEqual({ isRootInView: true, isAllInView: false, scale: expect.closeTo(1) });
+      expect(await view()).toMatchObject({ isRootInView: true, scale: expect.closeTo(1) });
       await click("Zoom out");
-      expect(await view()).toMatchObject({ isRootInView: true, scale: expect.closeTo(1 / 1.5) });
+      expect((await view()).scale).toBeCloseTo(1 / 1.5);
       await click("Fit");
       expect(await view()).toEqual(fitted);
     });

@@ -11,6 +11,7 @@ import {
   rowsOf,
   textOf,
   texts,
+  underlined,
 } from "./page.js";
 import { AS, CREATE, NOTE, ONTOLOGY } from "./samples.js";
 
@@ -105,8 +106,6 @@ describePlayground("reads with the vocabularies", () => {
   });
 
   describe("in a SPARQL box", () => {
-    const underlined = async (severity) => (await texts(`#query >>> .cm-lintRange-${severity}`)).join("");
-
     it("that answers SELECT, ASK and CONSTRUCT, and forgets an answer when the document changes", async () => {
       await paste(CREATE);
       const select = "SELECT ?who ?text { ?it a as:Activity; as:actor ?who; as:object/as:content ?text }";
@@ -136,7 +135,7 @@ describePlayground("reads with the vocabularies", () => {
     it("that notes a misspelt term at its place", async () => {
       expect((await ask("SELECT * {\n  ?x a as:Activty.\n}")).status).toBe("0 rows");
       expect(await textOf("#query-marks")).toMatch(/^warning 2:8 .*did you mean as:Activity\?/);
-      expect(await underlined("warning")).toBe("as:Activty");
+      expect(await underlined("warning", "#query")).toBe("as:Activty");
     });
 
     it("that gives a syntax error's place once, and its whole word", async () => {
@@ -148,7 +147,7 @@ describePlayground("reads with the vocabularies", () => {
         expect(await ask(query)).toEqual({ status: "The query has a syntax error.", rows: [] });
         expect(await textOf("#query-marks")).toMatch(`error ${place} "${word}" is not expected here`);
         expect(await textOf("#query-marks")).not.toMatch(/line|column/);
-        expect(await underlined("error")).toBe(word);
+        expect(await underlined("error", "#query")).toBe(word);
       }
     });
 

@@ -45,7 +45,10 @@ export interface Size {
 /** A box and a label are placed by their centres. The first box is the root's. */
 export interface Drawing extends Size {
   readonly boxes: Excerpt<Point & Size & { readonly types: string; readonly id: string }>;
-  readonly arrows: Excerpt<Point & { readonly label: string; readonly points: readonly Point[] }>;
+  readonly links: Excerpt<unknown>;
+  readonly arrows: readonly (Point & { readonly label: string; readonly points: readonly Point[] })[];
+  /** Each is around a grid of boxes. One arrow to it stands for a link to each. */
+  readonly frames: readonly (Point & Size)[];
 }
 
 export interface Views {

@@ -5,6 +5,8 @@ import type { Mark } from "../protocol.js";
 import { button, byId, html, plural, showPanel, wrappable } from "./dom.js";
 
 const NOUNS = { error: "error", warning: "warning", info: "note" };
+/** The codes with repairs, and without. */
+const MISSING_CONTEXT = ["context-skipped", "loading remote context failed"];
 
 function placeOf({ state: { doc } }: EditorView, { from, pointer }: Mark): string {
   const line = doc.lineAt(Math.min(from, doc.length));
@@ -28,7 +30,7 @@ function item(editor: EditorView, mark: Mark): HTMLElement {
     button(select, placeOf(editor, mark)),
     ...wrappable(` ${message} `),
     html("code", {}, code),
-    ...(code === "context-skipped" ? [" ", button(() => showPanel("contexts"), "Supply it")] : []),
+    ...(MISSING_CONTEXT.includes(code) ? [" ", button(() => showPanel("contexts"), "Supply it")] : []),
   );
 }
 

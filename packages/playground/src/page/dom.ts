@@ -70,9 +70,11 @@ export function count({ items, total }: Excerpt<unknown>, noun: string): string 
   return items.length < total ? `The first ${items.length} of ${all}` : all;
 }
 
-/** Text in which a line may also end after a slash or hash, so that an IRI wraps between its parts. */
+/** Text in which a line may also end after a slash or hash, or before a datatype, so that a term wraps between its parts. */
 export const wrappable = (text: string): Child[] =>
-  (text.match(/.{5,}?[\w:](?:\/+|#)|.+/gs) ?? []).flatMap((part) => [html("wbr"), part]).slice(1);
+  (text.match(/.{5,}?(?:[\w:](?:\/+|#)|"(?=\^\^))|.+/gs) ?? [])
+    .flatMap((part) => [html("wbr"), part])
+    .slice(1);
 
 const head = (columns: readonly string[]) =>
   html("thead", {}, html("tr", {}, ...columns.map((name) => html("th", { scope: "col" }, name))));

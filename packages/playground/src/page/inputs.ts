@@ -14,7 +14,7 @@ const BOXES = ["base", "context", "frame", "ontology", "shapes"] as const;
 
 const repair = byId<HTMLInputElement>("repair");
 const forms = [...byId("forms").querySelectorAll("input")];
-let onChange = (): void => {};
+let onChange: (isTyped?: boolean) => void = () => {};
 
 function createInput(id: string, label: string, ...extensions: Extension[]): EditorView {
   const withinLimit = EditorState.transactionFilter.of((transaction) => {
@@ -22,7 +22,9 @@ function createInput(id: string, label: string, ...extensions: Extension[]): Edi
     notify(tooLarge("That text"));
     return [];
   });
-  const listener = EditorView.updateListener.of(({ docChanged }) => docChanged && onChange());
+  const listener = EditorView.updateListener.of(({ docChanged, transactions }) => {
+    if (docChanged) onChange(!transactions.some((each) => each.isUserEvent("input.paste")));
+  });
   return createEditor(id, label, editing, withinLimit, listener, ...extensions);
 }
 
@@ -63,9 +65,12 @@ function connectFiles(): void {
   });
 }
 
-export function connectInputs(listener: () => void): void {
+/** The listener hears whether a change was typed, in which case more are likely to follow. */
+export function connectInputs(listener: typeof onChange): void {
   onChange = listener;
-  for (const id of [...BOXES, "repair", "forms", "contexts"]) byId(id).addEventListener("input", listener);
+  const onInput = (event: Event) =>
+    listener(event instanceof InputEvent && /Text|^delete|^history/.test(event.inputType));
+  for (const id of [...BOXES, "repair", "forms", "contexts"]) byId(id).addEventListener("input", onInput);
   for (const name of BOXES) limitLength(byId<TextBox>(name));
   connectSwitches(listener);
   connectFiles();

@@ -40,12 +40,7 @@ function refresh(): void {
   });
 }
 
-function refreshAfter(pause: number): void {
-  clearTimeout(timer);
-  timer = setTimeout(refresh, pause);
-}
-
-function changed(): void {
+function changed(isTyped = false): void {
   version++;
   const work = currentWork();
   const reading = readingKeyOf(work);
@@ -54,13 +49,13 @@ function changed(): void {
   examples.value = exampleOf(work) ?? "";
   showFormInput(work.form);
   byId("results").ariaBusy = "true";
-  refreshAfter(PAUSE);
+  clearTimeout(timer);
+  timer = setTimeout(refresh, isTyped ? PAUSE : 0);
 }
 
 function show(work: Work): void {
   setWork(work);
   forgetQuery();
-  refreshAfter(0);
 }
 
 function showExample(): void {

@@ -1,4 +1,5 @@
 // Brings the panels up to date with the user's work. Each step runs only if what it depends on has changed.
+import type { Text } from "@codemirror/state";
 import type { Analysis, Catalogue, Form } from "../protocol.js";
 import { engineKeyOf, type Work } from "../work.js";
 import { showContexts } from "./contexts.js";
@@ -19,7 +20,7 @@ const hierarchy = new Hierarchy((type) => runner.run("describe", { ...currentWor
 let catalogue: (Catalogue & { readonly key: string }) | undefined;
 let analysis: (Analysis & { readonly key: string }) | undefined;
 let form: (Form & { readonly key: string }) | undefined;
-let markedText: unknown;
+let markedText: Text | undefined;
 
 /** Equal for two pieces of work that have the same statements. */
 export const readingKeyOf = (work: Work): string =>
@@ -44,6 +45,9 @@ function showAnalysis({ marks, shapes, views }: Analysis): void {
   else clearViews("Paste or drop a document, or pick an example.");
 }
 
+/** A form that takes too long leaves the other panels as they are. */
+const failedForm = ({ message }: Error): Form => ({ note: message, missingContexts: [] });
+
 async function refreshAll(work: Work, isCurrent: () => boolean): Promise<void> {
   const { contextFaults, missingContexts } = await refreshCatalogue(work);
   const reading = readingKeyOf(work);
@@ -57,7 +61,7 @@ async function refreshAll(work: Work, isCurrent: () => boolean): Promise<void> {
   }
   const key = reading + JSON.stringify([work.form, work.context, work.frame]);
   if (form?.key !== key) {
-    const answer = analysis.views && (await runner.run("form", work));
+    const answer = analysis.views && (await runner.run("form", work).catch(failedForm));
     if (!isCurrent()) return;
     form = answer && { key, ...answer };
     showForm(form);

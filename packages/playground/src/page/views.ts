@@ -26,7 +26,7 @@ export function showViews(views: Views, showType: (name: string) => void): void 
   say("triples-note", triplesNote);
   byId("drawing").replaceChildren(drawing.boxes.total > 0 ? picture(drawing) : "");
   fit();
-  say("drawing-status", `${count(drawing.boxes, "node")} · ${count(drawing.arrows, "link")}`);
+  say("drawing-status", `${count(drawing.boxes, "node")} · ${count(drawing.links, "link")}`);
 }
 
 offerExport("nodes", "the nodes", () => {

@@ -10,6 +10,13 @@ interface Box {
   readonly links: { readonly property: string; readonly to: Box }[];
 }
 
+/** It names its boxes by their places in the list. */
+export interface Link {
+  readonly from: number;
+  readonly property: string;
+  readonly to: number;
+}
+
 /** The statements with each list's members in place of the list, whose cells would fill the drawing. */
 function* withoutLists(quads: readonly Quad[]): Generator<Pick<Quad, "subject" | "predicate" | "object">> {
   const cellsBy = (property: string) =>
@@ -55,10 +62,11 @@ function boxesOf(engine: Engine, quads: readonly Quad[]): Box[] {
   return [...boxes.values()];
 }
 
-/** Breadth first from each box in turn. The first is the first subject, which is the document's root. */
+/** Breadth first from each root, which is a box that no link leads to, and then from each that is left. */
 function nearestFirst(boxes: readonly Box[]): Map<Box, number> {
   const places = new Map<Box, number>();
-  for (const start of boxes) {
+  const linked = new Set(boxes.flatMap(({ links }) => links.map(({ to }) => to)));
+  for (const start of [...boxes.filter((box) => !linked.has(box)), ...boxes]) {
     const queue = [start];
     for (const box of queue) {
       if (places.has(box)) continue;
@@ -69,8 +77,7 @@ function nearestFirst(boxes: readonly Box[]): Map<Box, number> {
   return places;
 }
 
-/** A link names its boxes by their places in the list. */
-export function diagramOf(engine: Engine, quads: readonly Quad[]) {
+export function diagramOf(engine: Engine, quads: readonly Quad[]): { boxes: Box[]; links: Link[] } {
   const places = nearestFirst(boxesOf(engine, quads));
   const links = [...places].flatMap(([box, from]) =>
     box.links.map(({ property, to }) => ({ from, property, to: places.get(to) as number })),

@@ -1,6 +1,6 @@
 // The document's text, which is JSON or a web page, and the places in it.
-import type { Diagnostic, ReadOptions } from "@quadrille/core";
-import { LineIndex } from "@quadrille/core/internal";
+import { type Diagnostic, QuadrilleError, type ReadOptions } from "@quadrille/core";
+import { isAbsoluteIri, LineIndex, quote } from "@quadrille/core/internal";
 import { baseOfPage, PageJson } from "@quadrille/html/internal";
 import type { Mark } from "../protocol.js";
 import type { Work } from "../work.js";
@@ -17,6 +17,11 @@ export interface Source {
 
 export function sourceOf({ document: text, base: given, repair }: Work): Source {
   const base = given.trim() || undefined;
+  if (base && !isAbsoluteIri(base))
+    throw new QuadrilleError(
+      "invalid-option",
+      `the base ${quote(base)} is no full URL, such as https://a.example/page`,
+    );
   if (!/^\s*</.test(text))
     return { json: text, options: { base, repair }, faults: [], mark: (found) => markInJson(text, found) };
   const page = new PageJson(text, { url: base });
