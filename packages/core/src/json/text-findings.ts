@@ -35,19 +35,20 @@ function mayLose(text: string, json: Json): boolean {
 /** Scans text that is known to be well-formed JSON. `json` is what it was parsed to, or an array of its objects. */
 export function reportLosses(text: string, json: Json, report: Report): void {
   if (!mayLose(text, json)) return;
-  /** By depth: the keys of the object that is open there. */
-  const keys: (Set<string> | undefined)[] = [];
+  /** By depth: how often the object that is open there has had each key. */
+  const keys: (Map<string, number> | undefined)[] = [];
   scanJson(text, (path, start, end) => {
     const say = (code: string, message: string): void =>
       report(code, "warning", path.reduce(below, TOP), message);
     const key = path[path.length - 1];
     if (typeof key === "string") {
-      const seen = keys[path.length - 1] as Set<string>;
-      if (seen.has(key))
+      const seen = keys[path.length - 1] as Map<string, number>;
+      const earlier = seen.get(key) ?? 0;
+      if (earlier === 1)
         say("duplicate-key", `${quote(key)} is given twice, and only its last value is read; give it once`);
-      seen.add(key);
+      seen.set(key, earlier + 1);
     }
-    if (text[start] === "{") keys[path.length] = new Set();
+    if (text[start] === "{") keys[path.length] = new Map();
     if (end - start < LONG_NUMERAL || text[start] === '"') return;
     // Reading reports the numbers that show it themselves. A program may print any double with 17 digits.
     const numeral = text.slice(start, end);

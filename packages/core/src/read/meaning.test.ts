@@ -197,7 +197,7 @@ describe("a number that a double cannot hold", () => {
 });
 
 it("reports a key that is given twice, however it is escaped", () => {
-  const source = String.raw`{"type": "Note", "name": "\"name\\", "tag": [{}, {"name": "a", "n\u0061me": "b"}], "name": "c"}`;
+  const source = String.raw`{"type": "Note", "name": "\"name\\", "tag": [{}, {"name": "a", "n\u0061me": "b"}], "name": "c", "name": "d"}`;
   expect(findings(engine.validate(source))).toEqual([
     "warning duplicate-key /tag/1/name",
     "warning duplicate-key /name",
