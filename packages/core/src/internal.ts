@@ -10,7 +10,7 @@ export { isText, parseJson, snapshot, textIn } from "./json/parse.js";
 export { below, type Place, pointerTo, TOP } from "./json/place.js";
 export { readCapped } from "./json/read-capped.js";
 export { endOfString } from "./json/scan.js";
-export { addTo, asArray, canonicalJson, equal, getKey, isObject, setKey } from "./json/values.js";
+export { addTo, asArray, canonicalJson, equal, getKey, isObject } from "./json/values.js";
 export { compactIn, expandIn, toRdfIn } from "./jsonld/api.js";
 export { type ContextEnvironment, ContextProcessor } from "./jsonld/context/processor.js";
 export { GRAPH, LANGUAGE, LIST, SET, type TermDefinition } from "./jsonld/context/term-definition.js";

@@ -1,26 +1,21 @@
-import { existsSync } from "node:fs";
 import type { ContextLoader, Engine, LdNode } from "@quadrille/core";
-import { readOptionsOf } from "@quadrille/core/internal";
 import type { HttpClient } from "@quadrille/remote";
 import { as } from "@quadrille/vocab-as";
 import { type Command, Option } from "commander";
+import { printPage } from "../display/fetched-page.js";
 import { nodeJson, printTree } from "../display/nodes.js";
-import { printRoots } from "../display/roots.js";
 import { describeError, UsageError } from "../errors.js";
 import { DocumentReader } from "../input/document-reader.js";
-import { type Options, wholeNumber } from "../options.js";
+import { wholeNumber } from "../options.js";
 import { count, oneLine, print, printError } from "../output.js";
+import { type ClientOptions, withClient } from "../serve/client.js";
 
-interface FetchOptions extends Options {
+interface FetchOptions extends ClientOptions {
   readonly raw?: boolean;
   readonly items?: boolean;
   readonly limit: number;
-  readonly timeout?: number;
   readonly maxPages?: number;
-  readonly maxRedirects?: number;
   readonly maxValues?: number;
-  readonly store?: string;
-  readonly user?: string;
 }
 
 function format(node: LdNode, engine: Engine, { json, raw, items }: FetchOptions): string {
@@ -32,71 +27,6 @@ function format(node: LdNode, engine: Engine, { json, raw, items }: FetchOptions
   for (const { pointer, severity, message, code } of node.diagnostics)
     lines.push(`${oneLine(`${pointer || "(root)"}: ${severity}: ${message} [${code}]`)}\n`);
   return lines.join("");
-}
-
-/** Runs work with a client, which signs as the user of a store if the options name one. */
-async function withClient(
-  options: FetchOptions,
-  engine: Engine,
-  work: (client: HttpClient) => Promise<void>,
-) {
-  const { allowLoopback, timeout, maxBytes, maxRedirects, store: location, user } = options;
-  const settings = { allowLoopback, timeout, maxBytes, maxRedirects };
-  if (location === undefined && user === undefined)
-    return work((await import("@quadrille/remote")).createHttpClient(settings));
-  if (location === undefined || user === undefined)
-    throw new UsageError("to sign, give both --store and --user");
-  const { createPub } = await import("@quadrille/pub");
-  const { openStore } = await import("../serve/store.js");
-  if (!/:\/\/|password=/i.test(location) && !existsSync(location))
-    throw new UsageError(`--store: there is no file ${location}; quadrille serve makes one`);
-  const store = await openStore(location);
-  try {
-    // An actor is found by its name under any origin, and its id then shows the store's.
-    const actor = await createPub({ engine, store, origin: "https://unknown.invalid" }).getActor(user);
-    if (!actor) throw new UsageError(`--user: the store has no user ${user}`);
-    await work(createPub({ engine, store, origin: new URL(actor.id).origin }).client(actor, settings));
-  } finally {
-    await store.close();
-  }
-}
-
-/** Prints the JSON-LD of the web page at a URL, and tells whether there is any. */
-async function printPage(
-  url: string,
-  options: FetchOptions,
-  reader: DocumentReader,
-  client: HttpClient,
-  loader: ContextLoader,
-): Promise<boolean> {
-  const response = await client(url, { headers: { accept: "text/html, application/xhtml+xml" } });
-  const contentType = response.headers.get("content-type") ?? "";
-  if (!response.ok || !/html/i.test(contentType)) return false;
-  const { PageDocument } = await import("../input/page.js");
-  const page = new PageDocument(
-    response.url || url,
-    new Uint8Array(await response.arrayBuffer()),
-    options.severity,
-    contentType,
-  );
-  const faults = page.takeFaults();
-  if (page.bytes.length <= "[]".length && !faults.some(({ severity }) => severity === "error")) return false;
-  const { engine } = await reader.forText(page.bytes);
-  const read = await engine.loadDocument(page.bytes, loader, { base: page.baseAgainst(undefined) });
-  const lines: string[] = [];
-  if (options.raw) lines.push(`${JSON.stringify(read, null, 2)}\n`);
-  else
-    printRoots(
-      engine.readAll(page.bytes, readOptionsOf(read)),
-      page,
-      { print: (line) => lines.push(line), isAlone: true },
-      engine,
-      options.json,
-    );
-  await print(lines.join(""));
-  for (const fault of faults) printError(page.format(fault));
-  if (faults.some(({ severity }) => severity === "error")) process.exitCode = 1;
-  return true;
 }
 
 async function fetchAndPrint(

@@ -4,7 +4,7 @@ import { Spool } from "./spool.js";
 type Chunks = AsyncGenerator<Uint8Array>;
 
 /** What is not released stays in memory up to this size. */
-export const TAPE_MEMORY = 6 * 1024 * 1024;
+const TAPE_MEMORY = 6 * 1024 * 1024;
 
 async function* after(offset: number, chunks: Chunks): Chunks {
   let at = 0;

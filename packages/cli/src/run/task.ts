@@ -119,11 +119,7 @@ export async function tasksOf(module: string, given: DocumentReader, settings: u
   };
 }
 
-export async function runBatch(
-  { task }: Tasks,
-  job: Job<Batch>,
-  { options }: DocumentReader,
-): Promise<Outcome> {
+async function runBatch({ task }: Tasks, job: Job<Batch>, { options }: DocumentReader): Promise<Outcome> {
   const recorder = new Recorder(job);
   const { outcome } = recorder;
   for (const document of await documentsIn(job.work, options.severity)) {

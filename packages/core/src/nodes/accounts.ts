@@ -4,7 +4,7 @@ import type { TypeMeaning } from "../jsonld/context/key.js";
 import { type Entry, type Item, NodeObject } from "../jsonld/tree.js";
 import type { ReadNode } from "../read/reading.js";
 
-export class MergedObject extends NodeObject {
+class MergedObject extends NodeObject {
   constructor(readonly accounts: readonly ReadNode[]) {
     const { object: first } = accounts[0] as ReadNode;
     super(first.place, first.source, first.outer, first.holder);

@@ -34,7 +34,7 @@ function validateNode(node: LdNode, report: Report): void {
   );
 }
 
-export function validateDocument({ tops, links: { index, family } }: Snapshot, report: Report): void {
+function validateDocument({ tops, links: { index, family } }: Snapshot, report: Report): void {
   const roots = new Set(index.roots.map(({ object }) => object));
   validate(
     tops,

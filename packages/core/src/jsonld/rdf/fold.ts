@@ -11,7 +11,7 @@ import { RDF_NS } from "./terms.js";
 export type JsonGraph = Map<string, JsonObject>;
 
 export const NIL = "http://www.w3.org/1999/02/22-rdf-syntax-ns#nil";
-export const DIRECTION = "http://www.w3.org/1999/02/22-rdf-syntax-ns#direction";
+const DIRECTION = "http://www.w3.org/1999/02/22-rdf-syntax-ns#direction";
 const FIRST = "http://www.w3.org/1999/02/22-rdf-syntax-ns#first";
 const REST = "http://www.w3.org/1999/02/22-rdf-syntax-ns#rest";
 
