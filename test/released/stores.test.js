@@ -120,6 +120,15 @@ function itOpensWhole(load, openStore) {
     expect((await (await get(pub, `${HOME}/nodeinfo/2.1`)).json()).usage.users.total).toBe(2);
   });
 
+  it("prunes what the release received, but not the likes and follows", async () => {
+    const { pub, items } = await open();
+    const [likes, inbox] = [await items(`${object("public")}/likes`), await items(`${ADA}/inbox`)];
+    expect(await pub.prune({ olderThan: 0 })).toBeGreaterThan(0);
+    const left = await items(`${ADA}/inbox`);
+    expect([left.length < inbox.length, await pub.get(far("notes/retracted"))]).toEqual([true, undefined]);
+    for (const id of [...left, ...likes]) expect((await pub.get(id))?.id).toBe(id);
+  });
+
   it("shows each document to its audience alone", async () => {
     const { pub } = await open();
     const [follower, friend, blind, blocked] = ["follower", "friend", "blind", "blocked"].map(far);

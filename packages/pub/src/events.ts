@@ -29,6 +29,17 @@ export type PubEvent =
       readonly target: string;
       readonly reason: string;
       readonly retryAt?: number;
+      /** What the other server answered, if it did. */
+      readonly status?: number;
     }
+  /** A follower of a local actor or object was removed, since its actor or its inbox answered that it is gone. */
+  | {
+      readonly type: "dropped";
+      readonly follower: string;
+      readonly followed: string;
+      readonly status: number;
+    }
+  /** The account `target` has confirmed an actor's Move, and that actor's local followers have asked to follow it. */
+  | { readonly type: "moved"; readonly actor: string; readonly target: string }
   /** The store, a hook or a handler threw. */
   | { readonly type: "error"; readonly reason: string; readonly error: unknown };

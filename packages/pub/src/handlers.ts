@@ -75,6 +75,12 @@ export class HandlerTable<Context extends object> {
     return mostSpecific(this.#replacing, activity) !== undefined;
   }
 
+  /** Whether any handler may be given the activity. */
+  hasHandlers(activity: LdNode): boolean {
+    const tables = [this.#added, this.#replacing, this.#deferred];
+    return this.#fallbacks.length > 0 || tables.some((routes) => routes.some(([type]) => activity.is(type)));
+  }
+
   hasDeferred(activity: LdNode): boolean {
     return this.#deferred.some(([type]) => activity.is(type));
   }

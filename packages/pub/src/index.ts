@@ -2,7 +2,15 @@ export type { Actors, CollectionSource, HookContext, PrivateKey } from "./applic
 export type { PubEvent } from "./events.js";
 export type { Access, FollowAnswer, IdScheme, PubOptions } from "./options.js";
 export { createPub } from "./pub.js";
-export type { ActorImport, Handlers, IdentifiedNode, InboxContext, OutboxContext, Pub } from "./pub-types.js";
+export type {
+  ActorImport,
+  Handlers,
+  IdentifiedNode,
+  InboxContext,
+  OutboxContext,
+  Page,
+  Pub,
+} from "./pub-types.js";
 export type {
   ItemFilter,
   ItemRange,

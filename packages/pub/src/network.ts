@@ -10,6 +10,8 @@ import {
   lookup,
 } from "@quadrille/remote";
 import { createDoubleKnock, createKeyCache } from "@quadrille/signatures";
+import { as } from "@quadrille/vocab-as";
+import { LRUCache } from "lru-cache";
 import { codeOf } from "./errors.js";
 import { KeyWaits } from "./load/key-waits.js";
 import { type MakeRoom, Turns } from "./load/turns.js";
@@ -18,11 +20,16 @@ import { type Account, instanceActorOf } from "./state/accounts.js";
 import { type StoredKey, signingKeyFrom } from "./state/key-formats.js";
 import { keysOf } from "./state/keys.js";
 import type { ObjectReader } from "./state/objects.js";
+import { type CachedProfile, cachedFormOf } from "./state/remote-profiles.js";
 
 /** All that leaves the process. None of it is used inside a transaction. */
 export interface Network {
   readonly keys: Pick<KeyWaits, "forPost" | "forGet">;
   forgetKeys(actor: string): void;
+  /** The profile that came with an actor's key, if that was fetched of late. It is given once. */
+  takeProfile(actor: string): CachedProfile | undefined;
+  /** The actor that each handle led to, and when. */
+  readonly handles: LRUCache<string, { readonly id: string; readonly at: number }>;
   readonly loader: ContextLoader;
   /** A client that signs as an actor, or else as the instance actor. */
   clientOf(account?: Account, send?: HttpClient): HttpClient;
@@ -47,6 +54,8 @@ export interface Network {
 
 /** Mastodon takes no larger actor, and a key's document is fetched for anyone who asks. */
 const MAX_KEY_BYTES = 1024 * 1024;
+/** How much is held of the profiles that came with keys, until their activities have been proven. */
+const MAX_PROFILE_BYTES = 4 * MAX_KEY_BYTES;
 /** The longest that a request waits for its turn, and that a GET waits for a fetch that may be waiting for it. */
 const PATIENCE = { turn: 10_000, key: 1000 };
 
@@ -115,7 +124,18 @@ export function createNetwork(site: Site): Network {
       return clientWithKey(rsa, send)(input, init);
     };
   const fetch = clientOf(undefined, clientWith({ maxBytes: MAX_KEY_BYTES }));
-  const cache = createKeyCache({ engine, fetch, loader, now, timeout, maxValues });
+  const sizeCalculation = ({ json }: CachedProfile) => json.length;
+  const profiles = new LRUCache<string, CachedProfile>({ maxSize: MAX_PROFILE_BYTES, sizeCalculation });
+  const handles: Network["handles"] = new LRUCache({ max: 10_000 });
+  function onOwner(actor: LdNode): void {
+    if (actor.has(as.inbox)) profiles.set(actor.id as string, cachedFormOf(site, actor));
+  }
+  function takeProfile(actor: string): CachedProfile | undefined {
+    const profile = profiles.get(actor);
+    profiles.delete(actor);
+    return profile;
+  }
+  const cache = createKeyCache({ engine, fetch, loader, now, timeout, maxValues, onOwner });
   const keys = new KeyWaits(cache, maxKeyWaits, Math.min(PATIENCE.key, (timeout ?? Infinity) / 4));
   const turns = { request: new Turns(PATIENCE.turn), job: new Turns(PATIENCE.turn) };
 
@@ -130,6 +150,8 @@ export function createNetwork(site: Site): Network {
     return {
       keys,
       forgetKeys: cache.forget,
+      takeProfile,
+      handles,
       loader,
       clientOf,
       clientWithKey,

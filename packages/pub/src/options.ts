@@ -2,6 +2,7 @@ import type { Engine, JsonObject, LdNode } from "@quadrille/core";
 import type { HttpClientOptions } from "@quadrille/remote";
 import type { Actors, Awaitable, HookContext } from "./application/types.js";
 import type { PubEvent } from "./events.js";
+import type { NodeInfoFields, WebFingerLink } from "./http/discovery-types.js";
 import type { Store } from "./store.js";
 
 /** Makes ids: URLs or paths on the pub's origin, with no query or fragment. Ids already made stay as they are. */
@@ -10,7 +11,7 @@ export interface IdScheme {
   actor(name: string): string;
   /** A new id for an activity or object. The default is `/activities/<uuid>` or `/objects/<uuid>`. */
   object(node: LdNode, actorId: string): string;
-  /** An actor's `inbox`, `outbox`, `followers`, `following` or `liked`, or the `likes` or `shares` of any object. */
+  /** An actor's `inbox`, `outbox`, `followers`, `following` or `liked`, the `likes`, `shares` or `replies` of any object, or what `ensureCollection` is asked for. */
   collection(ownerId: string, name: string): string;
   /** The default is `/inbox`. */
   readonly sharedInbox: string;
@@ -52,6 +53,8 @@ export interface Limits {
   readonly maxForwardDepth: number;
   /** For how many milliseconds an activity's deliveries are tried, and a Delete can be undone. The default is 7 days. */
   readonly maxDeliveryAge: number;
+  /** For how many milliseconds `lookup` gives an actor from the cache. The default is an hour. */
+  readonly maxProfileAge: number;
   /** How many jobs this process runs at once. The default is 128. */
   readonly concurrency: number;
   /** The items on a page of a collection. The default is 20. */
@@ -135,4 +138,11 @@ export interface PubOptions<Data = unknown, Client = unknown>
   readonly log?: (event: PubEvent, context?: { readonly data: Data }) => void;
   /** What NodeInfo reports. The name takes lower-case letters, digits and hyphens. */
   readonly software?: { readonly name: string; readonly version: string };
+  /** What else NodeInfo reports. */
+  readonly nodeInfo?: NodeInfoFields | ((context: HookContext<Data, Client>) => Awaitable<NodeInfoFields>);
+  /** Further links for an actor's WebFinger record, which has the actor's id and its `url` already. */
+  readonly webFingerLinks?: (
+    actor: LdNode,
+    context: HookContext<Data, Client>,
+  ) => Awaitable<readonly WebFingerLink[]>;
 }

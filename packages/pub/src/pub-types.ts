@@ -1,4 +1,4 @@
-import type { LdNode, NodeOf, TypeToken } from "@quadrille/core";
+import type { LdNode, NodeOf, PropertyToken, TypeToken } from "@quadrille/core";
 import type { HttpClient, HttpClientOptions } from "@quadrille/remote";
 import type {
   CallContext,
@@ -15,6 +15,8 @@ export type IdentifiedNode = LdNode & { readonly id: string };
 export interface InboxContext<Data = unknown> extends CallContext<Data> {
   /** The id of the activity's actor, who is known to have made it. */
   readonly actor: string;
+  /** That actor's profile, from the cache. If it could not be fetched, the node has only its id. */
+  readonly sender: IdentifiedNode;
   /** The ids of the local actors whose inboxes it went to when it first arrived. */
   readonly recipients: readonly string[];
   /** The id of the followed group, if the activity came inside that group's Announce. */
@@ -69,6 +71,29 @@ export interface ActorImport {
   readonly following?: Items;
   /** Objects, or the activities of an outbox. */
   readonly posts?: Items;
+}
+
+export interface PageOptions<Type extends TypeToken = TypeToken> {
+  /** The most items to give, up to 1,000. The default is `pageSize`. */
+  readonly limit?: number | undefined;
+  /** The `next` of the page before. */
+  readonly cursor?: string | null | undefined;
+  /** Gives only the items of this type, or of its subtypes. */
+  readonly type?: Type | undefined;
+}
+
+export interface Page<Node = LdNode> {
+  /** Newest first. */
+  readonly items: Node[];
+  /** The cursor of the next page, if there may be more. */
+  readonly next: string | undefined;
+}
+
+export interface PruneOptions {
+  /** How many milliseconds ago something must have arrived. */
+  readonly olderThan: number;
+  /** Whether to keep a post, or an activity that has none. It runs in a transaction, as a handler does. */
+  readonly keep?: (node: LdNode) => boolean | Promise<boolean>;
 }
 
 /** An ActivityPub server. An actor is given as its id or its node; a document as a node, JSON or JSON text. */
@@ -137,8 +162,34 @@ export interface Pub<Data = unknown, Client = unknown> {
   get(object: string | LdNode | undefined): Promise<LdNode | undefined>;
   /** The ids in a local or stored collection, newest first. */
   items(collection: string | LdNode | undefined): AsyncIterable<string>;
-  /** Fetches a URL or a handle, with a request signed by `actor` or else by the instance actor. */
-  lookup(target: string, options?: { readonly actor?: string | LdNode }): Promise<IdentifiedNode>;
+  /**
+   * A page of a local or stored collection, with its items as `get` gives them, whoever they are addressed to.
+   *
+   * @example
+   * const { items, next } = await pub.page(ada.get(as.inbox), { type: as.Create, limit: 40 });
+   */
+  page<Type extends TypeToken>(
+    collection: string | LdNode | undefined,
+    options: PageOptions<Type> & { readonly type: Type },
+  ): Promise<Page<NodeOf<Type>>>;
+  page(collection: string | LdNode | undefined, options?: PageOptions): Promise<Page>;
+  /**
+   * A collection of a local actor or object, which is made if it is missing. With a property, such as `toot.featured`
+   * or `as.followers`, a stored subject then names the collection by that.
+   */
+  ensureCollection(subject: string | LdNode, key: PropertyToken | string): Promise<IdentifiedNode>;
+  /** Removes what other servers sent before a time, unless it is about something local. Gives how many documents. */
+  prune(options: PruneOptions): Promise<number>;
+  /**
+   * Fetches a URL or a handle, with a request signed by `actor` or else by the instance actor. An actor's profile may
+   * come from the cache, unless `actor` or `refresh` is given.
+   */
+  lookup(
+    target: string,
+    options?: { readonly actor?: string | LdNode; readonly refresh?: boolean },
+  ): Promise<IdentifiedNode>;
+  /** Whether a post quotes its own author, or has the quoted author's stamp (FEP-044f). `actor` signs the fetches. */
+  verifyQuote(post: LdNode, options?: { readonly actor?: string | LdNode }): Promise<boolean>;
   /** A `fetch` that signs as `actor`, or else as the instance actor. `options` take the place of the pub's own. */
   client(actor?: string | LdNode, options?: Omit<HttpClientOptions, "sign">): HttpClient;
 

@@ -7,14 +7,20 @@ import { createWorker } from "./delivery/worker.js";
 import { signerOf } from "./http/identity.js";
 import { readBytes } from "./http/requests.js";
 import { handle } from "./http/route.js";
+import { fetchAndCache, lookupCached } from "./lookup.js";
 import { renameActor, rotateKeys } from "./moving/changes.js";
 import { importActor } from "./moving/import.js";
 import { createNetwork } from "./network.js";
 import { isUsableId, readAny } from "./nodes.js";
 import type { PubOptions } from "./options.js";
+import { ensureCollection } from "./outbox/collections.js";
+import { fetchSuccessor } from "./outbox/moves.js";
 import { publish } from "./outbox/publish.js";
 import { send } from "./outbox/send.js";
-import type { IdentifiedNode, Pub } from "./pub-types.js";
+import { readPage } from "./page.js";
+import type { IdentifiedNode, PageOptions, Pub } from "./pub-types.js";
+import { verifyQuote } from "./quotes/verify.js";
+import { prune } from "./retention/prune.js";
 import { checkOutsideTransaction, readerOf, runningCall, transact, transactOn } from "./scope.js";
 import { createSite, type Site } from "./site.js";
 import { accountOf, checkName, ensureActor, findActor } from "./state/accounts.js";
@@ -79,6 +85,21 @@ export function createPub<Data = unknown, Client = unknown>(
     return transactOn(own.store, client, (tx) => work(own, tx));
   }
 
+  /** Writes a document. Where no transaction is under way, what its checks need from other servers is fetched first. */
+  async function writeDocument(
+    actor: string,
+    document: unknown,
+    given: Parameters<typeof writeAs>[1],
+    work: (own: Site, tx: Transaction, node: LdNode) => Promise<IdentifiedNode>,
+  ): Promise<IdentifiedNode> {
+    const node = given.client === undefined && !runningCall(store) ? readAny(engine, document) : undefined;
+    const fetching = node && fetchSuccessor(site, network, node, actor);
+    if (fetching) await fetching;
+    return writeAs(actor, given, async (own, tx) => work(own, tx, node ?? readAny(engine, document)));
+  }
+
+  const idIn = (given: string | LdNode | undefined) => (typeof given === "string" ? given : given?.id);
+
   const pub: Pub = {
     handle: (request, given) => handle(siteFor(site, { request, data: given?.data }), network, request),
     inbox: site.inbox.registry,
@@ -103,22 +124,35 @@ export function createPub<Data = unknown, Client = unknown>(
       writeAs(String(actor), {}, (own, tx) => renameActor(own, tx, String(actor), handle)),
     rotateKeys: outsideTransaction("rotateKeys", (actor) => rotateKeys(site, String(actor))),
     publish: (actor, document, { replace = false, ...given } = {}) =>
-      writeAs(String(actor), given, async (own, tx) =>
-        publish(own, tx, String(actor), readAny(engine, document), { isTrusted: true, isWhole: replace }),
+      writeDocument(String(actor), document, given, (own, tx, node) =>
+        publish(own, tx, String(actor), node, { isTrusted: true, isWhole: replace }),
       ),
     send: (actor, document, given = {}) =>
-      writeAs(String(actor), given, async (own, tx) =>
-        send(own, tx, String(actor), readAny(engine, document), given.client !== undefined),
+      writeDocument(String(actor), document, given, (own, tx, node) =>
+        send(own, tx, String(actor), node, given.client !== undefined),
       ),
-    get: async (object) =>
-      shown(await find(readerOf(store), typeof object === "string" ? object : object?.id)),
+    get: async (object) => shown(await find(readerOf(store), idIn(object))),
     async *items(collection) {
-      const id = typeof collection === "string" ? collection : collection?.id;
+      const id = idIn(collection);
       if (isUsableId(id)) yield* itemsOf(readerOf(store), id);
     },
-    lookup: outsideTransaction("lookup", async (target, { actor } = {}) => {
-      return (await network.fetchNode(target, await signerFor(actor))) as IdentifiedNode;
+    page: ((collection: string | LdNode | undefined, given: PageOptions = {}) =>
+      readPage(site, readerOf(store), idIn(collection), given)) as Pub["page"],
+    ensureCollection: (subject, key) =>
+      transact(store, (tx) => ensureCollection(site, tx, String(subject), key)),
+    prune: outsideTransaction("prune", (given) => prune(site, given)),
+    lookup: outsideTransaction("lookup", async (target, { actor, refresh } = {}) => {
+      if (actor !== undefined)
+        return (await network.fetchNode(target, await signerFor(actor))) as IdentifiedNode;
+      return (await (refresh ? fetchAndCache : lookupCached)(
+        site,
+        network,
+        String(target),
+      )) as IdentifiedNode;
     }),
+    verifyQuote: outsideTransaction("verifyQuote", async (post, { actor } = {}) =>
+      verifyQuote(site, network, readAny(engine, post), await signerFor(actor)),
+    ),
     client(actor, settings) {
       const send = settings && network.clientWith(settings);
       return outsideTransaction("client", async (input, init) =>

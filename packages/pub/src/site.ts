@@ -53,6 +53,7 @@ const DEFAULT_LIMITS: Limits = {
   maxCollectionItems: 1000,
   maxForwardDepth: 4,
   maxDeliveryAge: 7 * 86_400_000,
+  maxProfileAge: 3_600_000,
   concurrency: 128,
   pageSize: 20,
 };

@@ -47,6 +47,8 @@ export interface Job {
 /** Reading. A collection that nothing was added to is empty. */
 export interface StoreReader {
   getObject(id: string): Promise<StoredObject | undefined>;
+  /** Those of these objects that exist, in any order. With it, `pub.page` reads many in one query. */
+  getObjects?(ids: readonly string[]): Promise<StoredObject[]>;
   /** The value of each key, in the order of the keys. Some values hold private keys. */
   getValues(keys: readonly string[]): Promise<(string | undefined)[]>;
   hasItem(collection: string, id: string): Promise<boolean>;
@@ -66,6 +68,8 @@ export interface Transaction<Client = unknown> extends StoreReader {
   lock(key: string): Promise<void>;
   /** Adds an object, or replaces the one with its id. */
   putObject(object: StoredObject): Promise<void>;
+  /** Removes an object, if it is there. Without it, the store cannot be pruned. */
+  removeObject?(id: string): Promise<void>;
   /** Sets a value, or removes it. */
   setValue(key: string, value: string | undefined): Promise<void>;
   /**

@@ -28,6 +28,10 @@ export function describeEvent(event: PubEvent): string {
       const next = event.retryAt ? `next attempt at ${new Date(event.retryAt).toISOString()}` : "given up";
       return `failed to deliver ${event.activity} to ${event.target}: ${event.reason}; ${next}`;
     }
+    case "dropped":
+      return `dropped ${event.follower}, a follower of ${event.followed} (${event.status})`;
+    case "moved":
+      return `followed ${event.actor} to ${event.target}`;
     case "error":
       return `error: ${event.reason}`;
   }

@@ -7,11 +7,14 @@ export class Failure extends Error {
   readonly isTemporary: boolean;
   /** The earliest time for another attempt. */
   readonly notBefore: number;
+  /** What the other server answered, if it did. */
+  readonly status: number | undefined;
 
-  constructor(message: string, isTemporary: boolean, notBefore = 0) {
+  constructor(message: string, isTemporary: boolean, notBefore = 0, status?: number) {
     super(message);
     this.isTemporary = isTemporary;
     this.notBefore = notBefore;
+    this.status = status;
   }
 }
 

@@ -123,7 +123,63 @@ export interface ForgetTask {
   readonly until: number;
 }
 
+/** Finds out whether the follower `target` is gone, after `inbox` has answered with `status`. */
+export interface CheckTask {
+  readonly type: "check";
+  readonly delivery: Delivery;
+  readonly target: string;
+  readonly inbox: string;
+  readonly status: number;
+  /** Whether the inbox is known to be a shared one. */
+  readonly isShared: boolean;
+  /** Whether the request to that inbox was made for another follower. */
+  readonly isNeighbour?: boolean;
+  readonly failures?: number;
+}
+
+/** Has the local followers of `actor` follow its new account. */
+export interface MoveTask {
+  readonly type: "move";
+  readonly activity: string;
+  readonly actor: string;
+  readonly successor: string;
+  /** The local actors whom the Move reached. */
+  readonly recipients: readonly string[];
+  readonly failures?: number;
+}
+
+/** Fetches the post `target`, which the relay `actor` has announced. */
+export interface RelayTask {
+  readonly type: "relay";
+  readonly activity: string;
+  readonly actor: string;
+  readonly target: string;
+  readonly subscribers: readonly string[];
+  readonly failures?: number;
+}
+
+/** Publishes the votes on a Question of `actor`'s, of which `activity` was the first since the last time. */
+export interface TallyTask {
+  readonly type: "tally";
+  readonly activity: string;
+  readonly actor: string;
+  readonly question: string;
+  readonly failures?: number;
+}
+
+/** Removes what a deleted actor has sent, from a position in its arrivals on. */
+export interface EraseTask {
+  readonly type: "erase";
+  readonly actor: string;
+  readonly before?: number | undefined;
+}
+
 export type Task =
+  | CheckTask
+  | MoveTask
+  | RelayTask
+  | TallyTask
+  | EraseTask
   | FanOutTask
   | PageTask
   | ResolveTask
@@ -146,6 +202,9 @@ function laneOf(task: Task): string {
   if ("target" in task) return `host ${hostOf(task.target)} ${spread(task.target)}`;
   if (task.type === "unwrap") return `unwrap ${spread(task.group)}`;
   if (task.type === "forget") return `forget ${spread(task.key)}`;
+  // These wait for the `afterCommit` handlers of the actor's activity, which see things as they were.
+  if (task.type === "move" || task.type === "erase") return `handle ${spread(task.actor)}`;
+  if (task.type === "tally") return `tally ${spread(task.question)}`;
   return `${task.type} ${spread(task.type === "handle" ? task.context.actor : task.delivery.sender)}`;
 }
 

@@ -6,10 +6,12 @@ import { idOf, idsOf, PUBLIC } from "../nodes.js";
 import type { Site } from "../site.js";
 import { accountOf } from "../state/accounts.js";
 import { type Address, addressIn, findAddresses, saveAddress } from "../state/addresses.js";
+import { managersOf } from "../state/followed.js";
 import { keyOf, setOf } from "../state/names.js";
 import { blocks } from "../state/relations.js";
 import { bodyFor, Failure } from "./failure.js";
 import { inboxFor } from "./fan-out.js";
+import { fetchRecipient } from "./gone.js";
 import { jobOf, type ResolveTask, type Task } from "./jobs.js";
 import { choose } from "./recipients.js";
 
@@ -76,10 +78,12 @@ export async function resolve(site: Site, network: Network, task: ResolveTask, s
   if (nearby.some((address) => address?.followers === target)) return;
 
   const sender = await accountOf(site, site.store, delivery.sender);
-  const node = await network.fetchNode(target, sender, signal);
+  const node = await fetchRecipient(site, network, target, sender.id, signal);
   if (node.has(as.inbox)) return sendTo(site, task, addressIn(site, node));
   if (task.wantsAuthor)
     return passOn(site, task, idsOf(node, as.attributedTo, as.actor).slice(0, MAX_AUTHORS));
+  const managers = node.has(as.followers) && task.depth === 0 ? managersOf(node) : [];
+  if (managers.length > 0) return passOn(site, task, managers);
   for (const id of neighbours.filter((_, index) => !nearby[index])) {
     const neighbour = await network.fetchNode(id, sender, signal).catch(() => undefined);
     if (neighbour?.has(as.followers, target)) return;

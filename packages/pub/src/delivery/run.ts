@@ -1,17 +1,24 @@
 import { QuadrilleError } from "@quadrille/core";
 import { quote, reasonOf } from "@quadrille/core/internal";
+import { HttpStatusError } from "@quadrille/remote";
 import { as } from "@quadrille/vocab-as";
 import { LRUCache } from "lru-cache";
 import { codeOf } from "../errors.js";
 import { unwrap } from "../inbox/groups.js";
+import { followMove } from "../inbox/moves.js";
 import { receive } from "../inbox/receive.js";
+import { takeRelayed } from "../inbox/relayed.js";
+import { senderForJob } from "../inbox/senders.js";
+import { publishTally } from "../inbox/votes.js";
 import { isTemporary, type Network } from "../network.js";
 import { idOf } from "../nodes.js";
+import { erase } from "../retention/erase.js";
 import { transact } from "../scope.js";
 import type { Site } from "../site.js";
 import { forget } from "../state/kept.js";
 import { bodyFor, defaultRetryDelay, Failure } from "./failure.js";
 import { expire, fanOut, fanOutPage } from "./fan-out.js";
+import { checkFollower } from "./gone.js";
 import {
   type FanOutTask,
   type HandleTask,
@@ -22,7 +29,6 @@ import {
   type ResolveTask,
   type SendTask,
   type Task,
-  type UnwrapTask,
 } from "./jobs.js";
 import { resolve } from "./resolve.js";
 import { send } from "./send.js";
@@ -30,6 +36,8 @@ import { send } from "./send.js";
 /** After this many timeouts in a row a host is left alone for a while, so that it ties up no part of the worker. */
 const MAX_TIMEOUTS = 3;
 const PAUSE = 60_000;
+/** The jobs whose failures are recorded, and tried again as `retryDelay` says. */
+const RETRIED = ["send", "resolve", "local", "handle", "unwrap", "check", "move", "relay", "tally"] as const;
 
 async function deliverLocally(site: Site, { delivery, recipients }: LocalTask): Promise<void> {
   const text = await bodyFor(site, delivery);
@@ -43,6 +51,9 @@ async function deliverLocally(site: Site, { delivery, recipients }: LocalTask): 
 export function createRunner(site: Site, network: Network) {
   const silentHosts = new LRUCache<string, { timeouts: number; until: number }>({ max: 10_000 });
 
+  const inTurn = ({ target }: { target: string }, work: (own: Network) => Promise<void>) =>
+    network.inTurn("job", hostOf(target), work);
+
   async function contact(task: SendTask | ResolveTask, signal: AbortSignal): Promise<void> {
     const host = hostOf(task.target);
     const silence = silentHosts.get(host);
@@ -51,7 +62,7 @@ export function createRunner(site: Site, network: Network) {
     }
     try {
       if (task.type === "send") await send(site, network, task, signal);
-      else await network.inTurn("job", host, (own) => resolve(site, own, task, signal));
+      else await inTurn(task, (own) => resolve(site, own, task, signal));
       silentHosts.delete(host);
     } catch (error) {
       if (codeOf(error) !== "timeout") silentHosts.delete(host);
@@ -60,15 +71,16 @@ export function createRunner(site: Site, network: Network) {
         silentHosts.set(host, { timeouts, until: site.now() + PAUSE });
       }
       const isTheirs = error instanceof QuadrilleError && !error.code.startsWith("store-");
-      throw isTheirs ? new Failure(error.message, isTemporary(error)) : error;
+      const status = error instanceof HttpStatusError ? error.status : undefined;
+      throw isTheirs ? new Failure(error.message, isTemporary(error), 0, status) : error;
     }
   }
 
   async function retry(
-    task: SendTask | ResolveTask | LocalTask | HandleTask | UnwrapTask,
+    task: Extract<Task, { type: (typeof RETRIED)[number] }>,
     error: unknown,
   ): Promise<void> {
-    const isRefusal = task.type === "local" && codeOf(error) === "forbidden";
+    const isRefusal = (task.type === "local" || task.type === "relay") && codeOf(error) === "forbidden";
     const failure = error instanceof Failure ? error : new Failure(reasonOf(error), !isRefusal);
     if (failure !== error && !isRefusal && codeOf(error) !== "object-unavailable") site.logError(error);
     const failures = (task.failures ?? 0) + 1;
@@ -78,6 +90,7 @@ export function createRunner(site: Site, network: Network) {
       activity: "delivery" in task ? task.delivery.activity : task.activity,
       target: "target" in task ? task.target : site.origin,
       reason: failure.message,
+      ...(failure.status !== undefined && { status: failure.status }),
     } as const;
     const retryAt = Math.ceil(Math.max(site.now() + (delay ?? Number.NaN), failure.notBefore));
     if (!(retryAt <= site.now() + site.limits.maxDeliveryAge)) return site.log(event);
@@ -86,15 +99,17 @@ export function createRunner(site: Site, network: Network) {
   }
 
   /** A handler that throws gets a retry of its own, and neither repeats nor holds up the others. */
-  async function runHandlers(task: HandleTask): Promise<void> {
+  async function runHandlers(task: HandleTask, signal: AbortSignal): Promise<void> {
     const activity = site.engine.read(task.json);
     const handlers = site[task.box].deferredFor(activity);
+    const sender =
+      task.box === "inbox" && (await senderForJob(site, network, activity, task.context.actor, signal));
     // If the application has changed its handlers since, the place means nothing, and all of them run.
     const only = task.only?.of === handlers.length ? task.only.index : undefined;
     for (const [index, handler] of handlers.entries()) {
       if (only !== undefined && index !== only) continue;
       try {
-        await handler(activity, task.context);
+        await handler(activity, { ...task.context, ...(sender && { sender }) });
       } catch (error) {
         await retry({ ...task, only: { index, of: handlers.length } }, error);
       }
@@ -122,14 +137,19 @@ export function createRunner(site: Site, network: Network) {
     if (task.type === "fan-out" || task.type === "page") return spread(task);
     if (task.type === "expire") return expire(site, task);
     if (task.type === "forget") return forget(site, task);
-    if (!["send", "resolve", "local", "handle", "unwrap"].includes(task.type)) {
+    if (task.type === "erase") return erase(site, task);
+    if (!RETRIED.includes(task.type)) {
       const message = `the store holds a job of the unknown type ${quote(task.type)}; upgrade @quadrille/pub`;
       throw new QuadrilleError("schema-too-new", message);
     }
     try {
-      if (task.type === "handle") await runHandlers(task);
+      if (task.type === "handle") await runHandlers(task, signal);
       else if (task.type === "local") await deliverLocally(site, task);
       else if (task.type === "unwrap") await unwrap(site, network, task, signal);
+      else if (task.type === "tally") await publishTally(site, task);
+      else if (task.type === "move") await followMove(site, network, task, signal);
+      else if (task.type === "check") await inTurn(task, (own) => checkFollower(site, own, task, signal));
+      else if (task.type === "relay") await inTurn(task, (own) => takeRelayed(site, own, task, signal));
       else await contact(task, signal);
     } catch (error) {
       // A job that a stop cut short stays in the store as it is.

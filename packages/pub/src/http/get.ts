@@ -11,6 +11,7 @@ import { canRead, isCollection, isKind, present } from "../state/objects.js";
 import type { StoredObject } from "../store.js";
 import { applicationCollectionFor, applicationPageFor } from "./application-collections.js";
 import { collectionFor, pageFor, type View } from "./collections.js";
+import { isFeatured, withItemsInline } from "./featured.js";
 import { isAuthorized, viewerOf } from "./identity.js";
 import { mediaTypeFor } from "./requests.js";
 import { jsonResponse } from "./responses.js";
@@ -33,8 +34,11 @@ async function documentFor(view: View, page: string | null): Promise<LdNode | un
   if (isKind(stored, "actor")) return withCurrentKeys(site, site.engine.read(stored.json));
   if (!isCollection(stored)) return present(site, site.store, stored, mayRead);
   const members = await membersOf(site.store, stored.id);
-  if (!members) return page === null ? collectionFor(view) : pageFor(view, page);
-  return page === null ? applicationCollectionFor(view, members) : applicationPageFor(view, members, page);
+  const pageAt = (at: string) => (members ? applicationPageFor(view, members, at) : pageFor(view, at));
+  if (page !== null) return pageAt(page);
+  const collection = await (members ? applicationCollectionFor(view, members) : collectionFor(view));
+  const first = collection && (await isFeatured(view)) && (await pageAt("first"));
+  return first ? withItemsInline(view, collection, first) : collection;
 }
 
 /** Answers a GET, or gives `undefined` for what is not for this viewer. `asked` is the viewer, if that was found out. */

@@ -10,6 +10,7 @@ import { unwrapped } from "../inbox/groups.js";
 import { type Glance, prove, proveSelfDelete } from "../inbox/prove.js";
 import type { Network } from "../network.js";
 import { idOf, textOf } from "../nodes.js";
+import { fetchSuccessor } from "../outbox/moves.js";
 import { publish } from "../outbox/publish.js";
 import { transact } from "../scope.js";
 import type { Site } from "../site.js";
@@ -124,6 +125,7 @@ export async function postToOutbox(
   ) {
     throw forbidden(`${quote(actor)} may not post this to ${quote(outbox.id)}`);
   }
+  await fetchSuccessor(site, network, document, outbox.owner);
   const owners = siteFor(site, { ...site.call, reader: outbox.owner });
   const activity = await transact(owners.store, (tx) => publish(owners, tx, outbox.owner, document));
   return jsonResponse(site.serialize(activity), mediaTypeFor(request), { location: activity.id }, 201);

@@ -12,10 +12,12 @@ import { findAccount } from "../state/accounts.js";
 import { findKept } from "../state/kept.js";
 import { keyOf, setOf } from "../state/names.js";
 import { find, findLocal, isKind } from "../state/objects.js";
+import { saveProfile } from "../state/remote-profiles.js";
 import type { Arrival } from "./arrival.js";
 import { fetchMissingLinks } from "./forward.js";
 import { MAX_FETCHED_OBJECTS } from "./prove.js";
 import { receive } from "./receive.js";
+import { newProfileFor } from "./senders.js";
 import { allUndoneBy, type Undone } from "./undone.js";
 
 export async function checkMayDeliver(site: Site, { activity, actor }: Arrival, target: string) {
@@ -84,7 +86,11 @@ export async function admit(site: Site, network: Network, arrival: Arrival): Pro
     ...(await fetchMissingLinks(site, network, arrival)),
     ...(await fetchRestored(site, network, arrival, undone)),
   ]);
-  await transact(site.store, (tx) => receive(site, tx, { ...arrival, granted, fetched }));
+  const profile = await newProfileFor(site, network, arrival);
+  await transact(site.store, async (tx) => {
+    if (profile) await saveProfile(tx, actor, profile);
+    await receive(site, tx, { ...arrival, granted, fetched });
+  });
   const changesObject = activity.is(as.Update) || activity.is(as.Delete);
   if (changesObject && activity.has(as.object, actor)) network.forgetKeys(actor);
 }

@@ -10,8 +10,9 @@ import type { FollowAnswer } from "../options.js";
 import { publish } from "../outbox/publish.js";
 import { runInScope } from "../scope.js";
 import { type Account, findAccount, storedIdOf } from "../state/accounts.js";
+import { answersFor, findFollowed, followedBy } from "../state/followed.js";
 import { INSTANCE_NAME, setOf } from "../state/names.js";
-import { find, findLocal, isKind } from "../state/objects.js";
+import { canRead, find, findLocal, isKind } from "../state/objects.js";
 import { addReaction, removeReaction } from "../state/reactions.js";
 import { blocks, confirmFollowing, endFollowing, removeFollower, sever } from "../state/relations.js";
 import type { StoredObject } from "../store.js";
@@ -49,35 +50,44 @@ async function follow(activity: LdNode, reception: Reception): Promise<void> {
   const { site, tx, actor } = reception;
   for (const id of idsOf(activity, as.object)) {
     const followed = await findLocal(site, tx, id);
-    if (!followed || !isKind(followed, "actor") || (await blocks(tx, id, actor))) continue;
+    if (!followed || !(await findFollowed(site, tx, id)) || (await blocks(tx, followed.owner, actor)))
+      continue;
+    if (!isKind(await tx.getObject(followed.owner), "actor") || !(await canRead(site, tx, followed, actor)))
+      continue;
     await tx.addItem(setOf.followsReceived(actor, id), activity.id as string);
     const answer = await answerTo(activity, followed, reception);
     if (answer !== "accept" && answer !== "reject") continue;
     const type = answer === "accept" ? as.Accept : as.Reject;
-    await publish(site, tx, id, site.engine.create(type as TypeToken, { object: activity.id }));
+    await publish(site, tx, followed.owner, site.engine.create(type as TypeToken, { object: activity.id }));
   }
 }
 
-/** The local actors whose Follows of the sender an Accept or Reject names, by id or by description. */
-async function askersOf(activity: LdNode, reception: Reception): Promise<Account[]> {
+/** The local actors' Follows that an Accept or Reject names, by id or by description, and what each is of. */
+async function answeredFollows(activity: LdNode, reception: Reception) {
   const { site, tx, actor } = reception;
-  const askers: string[] = [];
+  const follows: { local: Account; followed: string }[] = [];
   for (const object of objectsOf(activity)) {
     const stored = await findLocal(site, tx, object.id);
     const asked = stored ? site.engine.read(stored.json) : object;
     if (!asked.is(as.Follow)) continue;
-    if (!idsOf(asked, as.object).includes(actor)) {
+    const answerable: string[] = [];
+    for (const id of followedBy(asked)) if (await answersFor(site, tx, actor, id)) answerable.push(id);
+    if (answerable.length === 0) {
       throw forbidden(`the Follow is not of ${quote(actor)}, who therefore cannot answer it`);
     }
-    askers.push(...idsOf(asked, as.actor).slice(0, 1));
+    const [local] = await localAccounts(reception, idsOf(asked, as.actor).slice(0, 1));
+    const followed = answerable.includes(actor) ? [actor] : answerable;
+    if (local) follows.push(...followed.map((id) => ({ local, followed: id })));
   }
-  return localAccounts(reception, askers);
+  return follows;
 }
 
 async function answer(activity: LdNode, reception: Reception): Promise<void> {
   if (activity.is(as.TentativeAccept) || activity.is(as.TentativeReject)) return;
   const change = activity.is(as.Accept) ? confirmFollowing : endFollowing;
-  for (const local of await askersOf(activity, reception)) await change(reception.tx, local, reception.actor);
+  for (const { local, followed } of await answeredFollows(activity, reception)) {
+    await change(reception.tx, local, followed);
+  }
 }
 
 async function block(activity: LdNode, reception: Reception): Promise<void> {
@@ -100,14 +110,16 @@ async function withdraw(described: LdNode, stored: StoredObject | undefined, rec
   if (!stored && described.id !== undefined) await tx.addItem(withdrawn, described.id);
   const is = (type: TypeToken): boolean => undone.is(type);
   if (is(as.Follow)) {
-    for (const local of await localAccounts(reception, idsOf(undone, as.object))) {
-      const ended = await removeFollower(tx, local, actor);
+    for (const followed of idsOf(undone, as.object)) {
+      const local = await findFollowed(site, tx, followed);
+      const ended = local ? await removeFollower(tx, local, actor) : [];
       // An id that is stored as another activity by now is not this Undo's to withdraw.
       for (const id of ended) if (id !== described.id) await tx.addItem(withdrawn, id);
     }
   }
-  if (is(as.Accept))
-    for (const local of await askersOf(undone, reception)) await endFollowing(tx, local, actor);
+  for (const { local, followed } of is(as.Accept) ? await answeredFollows(undone, reception) : []) {
+    await endFollowing(tx, local, followed);
+  }
   if (is(as.Like) || is(as.Announce)) await removeReaction(site, tx, undone, actor, storedId);
   if (is(as.Add) || is(as.Remove)) await changeTargets(undone, reception, is(as.Remove));
   if (is(as.Delete)) await undelete(undone, reception);

@@ -91,7 +91,7 @@ export async function fetchMissingLinks(site: Site, network: Network, arrival: A
   return fetched;
 }
 
-function textToForward(site: Site, { text }: Arrival): string {
+export function textToForward(site: Site, { text }: Arrival): string {
   // What is forwarded is the text as it came, and it can hold more than was proven.
   const json = site.engine.write(site.engine.read(text));
   return removeBlind(json) ? JSON.stringify(json) : text;

@@ -3,6 +3,7 @@ import type { LdNode } from "@quadrille/core";
 import { isSameOrigin } from "@quadrille/remote";
 import { isOwnedBy } from "@quadrille/signatures";
 import { as } from "@quadrille/vocab-as";
+import { jobOf } from "../delivery/jobs.js";
 import { notOwned } from "../errors.js";
 import {
   ADDRESSING,
@@ -13,9 +14,9 @@ import {
   withObjects,
   withoutBlind,
 } from "../nodes.js";
-import { findAccount } from "../state/accounts.js";
 import { addressIn, findAddresses, saveAddress } from "../state/addresses.js";
 import { entomb, restore } from "../state/deletions.js";
+import { findFollowed } from "../state/followed.js";
 import { setOf } from "../state/names.js";
 import {
   addInitialItems,
@@ -28,6 +29,8 @@ import {
   withObjectIds,
 } from "../state/objects.js";
 import { sever } from "../state/relations.js";
+import { forgetProfile } from "../state/remote-profiles.js";
+import { listReply, relistReply } from "../state/replies.js";
 import type { StoredObject } from "../store.js";
 import type { Reception } from "./arrival.js";
 import { isOlder } from "./versions.js";
@@ -80,7 +83,9 @@ async function storeObject(object: LdNode, activity: LdNode, reception: Receptio
   const audience = new Set([...idsOf(object, ...ADDRESSING), ...idsOf(activity, ...OPEN_ADDRESSING)]);
   // On a group's own server, its Announce is enough to show that a post is in it.
   if (announcer !== undefined && isSameOrigin(id, announcer)) audience.add(announcer);
-  await save(site, tx, hideOwnBlind(object), { kind, owner: actor, audience: [...audience] });
+  const record = { kind, owner: actor, audience: [...audience] };
+  await save(site, tx, hideOwnBlind(object), record);
+  await (stored ? relistReply : listReply)(site, tx, object, record);
   if (kind === "collection" && !stored) await addInitialItems(tx, object);
   if (id === actor && object.has(as.inbox)) await saveAddress(tx, actor, addressIn(site, object));
 }
@@ -99,11 +104,14 @@ export async function store(activity: LdNode, reception: Reception): Promise<LdN
 async function forgetActor({ site, tx, actor }: Reception): Promise<void> {
   for (const set of [setOf.localFollowers(actor), setOf.localFollowed(actor)]) {
     for (const id of await allItems(tx, set)) {
-      const local = await findAccount(site, tx, id);
+      const local = await findFollowed(site, tx, id);
       if (local) await sever(tx, local, actor);
     }
   }
   await saveAddress(tx, actor, undefined);
+  if (site.isLocal(actor)) return;
+  await forgetProfile(tx, actor);
+  await tx.enqueue([jobOf({ type: "erase", actor })]);
 }
 
 /** Whether its author put a post in a group: by `audience`, or without one by addressing the group. */

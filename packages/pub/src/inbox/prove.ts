@@ -20,6 +20,7 @@ import type { Site } from "../site.js";
 import type { Account } from "../state/accounts.js";
 import { findAddresses } from "../state/addresses.js";
 import { digestOf } from "../state/matters.js";
+import { setOf } from "../state/names.js";
 import { canRead, find, isKind, present } from "../state/objects.js";
 
 export interface Claim {
@@ -198,7 +199,8 @@ export async function proveSelfDelete(
   if (codeOf(failure) !== "key-gone" && codeOf(failure) !== "key-not-found") return undefined;
   if (actor === undefined || !isSelfDelete || site.isLocal(actor)) return undefined;
   const [address] = await findAddresses(site.store, [actor]);
-  if (!address) return codeOf(failure) === "key-gone" ? "unknown" : undefined;
+  const isKnown = address !== undefined || (await site.store.hasItem(setOf.senders, actor));
+  if (!isKnown) return codeOf(failure) === "key-gone" ? "unknown" : undefined;
   if (
     (await network.keys
       .forPost(0)

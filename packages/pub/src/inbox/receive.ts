@@ -5,6 +5,7 @@ import { jobOf, type Task } from "../delivery/jobs.js";
 import { forbidden, notOwned } from "../errors.js";
 import { mostSpecific } from "../handlers.js";
 import { ADDRESSING, carriesObjects, idsOf, isActivity, objectsOf, textOf, withObjects } from "../nodes.js";
+import { indexArrival } from "../retention/arrivals.js";
 import { onCommit } from "../scope.js";
 import type { Site } from "../site.js";
 import { accountOf } from "../state/accounts.js";
@@ -12,13 +13,16 @@ import { keep } from "../state/kept.js";
 import { keyOf, setOf } from "../state/names.js";
 import { find, findLocked, isKind, save, withObjectIds } from "../state/objects.js";
 import { blocks } from "../state/relations.js";
+import { profileOf } from "../state/remote-profiles.js";
 import type { StoredObject, Transaction } from "../store.js";
 import type { Arrival } from "./arrival.js";
 import { inboxEffects } from "./effects.js";
+import { runExtensions } from "./extensions.js";
 import { forwardingTasks } from "./forward.js";
 import { hideBlind } from "./object-effects.js";
 import { recipientsOf } from "./recipients.js";
 import { noteArrival } from "./repeats.js";
+import { refreshProfiles } from "./senders.js";
 import { allUndoneBy } from "./undone.js";
 
 /** The recipients who do not block the actor; `undefined` where there were some, and all do. */
@@ -84,10 +88,17 @@ async function apply(
     isStored = true;
   }
   if (!carriesObjects(activity)) await store(await storedForm(tx, activity));
-  const runDefault = async () =>
-    store((await effect?.(activity, { ...arrival, site, tx, isLocal })) ?? undefined);
-  await site.inbox.runEffect(site.store, activity, context, tx, effect && runDefault);
-  if (checked) await site.inbox.runAdded(site.store, checked, context, tx, effect !== undefined);
+  async function runDefault(): Promise<void> {
+    const reception = { ...arrival, site, tx, isLocal };
+    await store((await effect?.(activity, reception)) ?? undefined);
+    await runExtensions(activity, reception, recipients);
+  }
+  await refreshProfiles(site, tx, arrival);
+  if (site.inbox.hasHandlers(activity)) {
+    const given = { ...context, sender: await profileOf(site, tx, actor) };
+    await site.inbox.runEffect(site.store, activity, given, tx, runDefault);
+    if (checked) await site.inbox.runAdded(site.store, checked, given, tx, effect !== undefined);
+  } else await runDefault();
   await store();
   // Repeats are judged by this, so it is noted even where a handler has replaced the default side effect.
   for (const { storedId } of await allUndoneBy(site, tx, activity, actor)) {
@@ -120,13 +131,17 @@ export async function receive(site: Site, tx: Transaction, arrival: Arrival): Pr
   const recipients = await willingRecipients(site, tx, arrival);
   const isNew = recipients && (await judge(site, tx, arrival, stored));
   if (!recipients || isNew === undefined) return;
+  const inboxes: string[] = [];
   for (const recipient of recipients) {
     const { inbox } = await accountOf(site, tx, recipient.id);
     // An id that is used again moves to the front.
     if (isNew && stored) await tx.removeItem(inbox, id);
-    if ((await tx.addItem(inbox, id)) && isGroup(site, recipient)) {
-      await keep(site, tx, keyOf.original(recipient.id, id), arrival.text);
-    }
+    if (!(await tx.addItem(inbox, id))) continue;
+    inboxes.push(inbox);
+    if (isGroup(site, recipient)) await keep(site, tx, keyOf.original(recipient.id, id), arrival.text);
+  }
+  if (!site.isLocal(actor) && (isNew || inboxes.length > 0)) {
+    await indexArrival(tx, actor, { time: site.now(), activity: id, inboxes });
   }
   onCommit(tx, () => site.log({ type: "received", activity: id, actor, isNew }));
   const ids = recipients.map((recipient) => recipient.id);

@@ -4,18 +4,28 @@ import type { LdNode } from "@quadrille/core";
 import { as } from "@quadrille/vocab-as";
 import { jobOf, newDelivery } from "../delivery/jobs.js";
 import { idsOf, textOf } from "../nodes.js";
+import { findFollowed } from "../state/followed.js";
 import { keyOf, setOf } from "../state/names.js";
+import { allItems } from "../state/objects.js";
 import { findReceivedFollow, removeFollower, sentFollows, sever } from "../state/relations.js";
 import type { Draft } from "./draft.js";
 
-/** Removes a follower, or a request to follow, and publishes the Reject. Gives whether there was either. */
-export async function dismissFollower(draft: Draft, follower: string): Promise<boolean> {
+/**
+ * Removes a follower of the actor or of one of its objects, or a request to follow, and publishes the Reject. Gives
+ * whether there was either.
+ */
+export async function dismissFollower(
+  draft: Draft,
+  follower: string,
+  id = draft.account.id,
+): Promise<boolean> {
   const { site, tx, account } = draft;
-  if (!(await findReceivedFollow(site, tx, account, follower))) return false;
-  const follow = site.engine.create(as.Follow, { actor: follower, object: account.id });
+  const followed = id === account.id ? account : await findFollowed(site, tx, id);
+  if (!followed || !(await findReceivedFollow(site, tx, followed, follower))) return false;
+  const follow = site.engine.create(as.Follow, { actor: follower, object: id });
   await draft.publish(site.engine.create(as.Reject, { object: follow }));
   // A handler may have replaced the Reject's side effect.
-  await removeFollower(tx, account, follower);
+  await removeFollower(tx, followed, follower);
   return true;
 }
 
@@ -38,6 +48,10 @@ export async function block(activity: LdNode, draft: Draft): Promise<void> {
   for (const id of idsOf(activity, as.object)) {
     // These go first, since a server takes nothing more from an actor who blocks its user.
     const hasFollowed = await dismissFollower(draft, id);
+    for (const followed of await allItems(tx, setOf.localFollowed(id))) {
+      const isOwnObject = followed !== account.id && (await tx.getObject(followed))?.owner === account.id;
+      if (isOwnObject) await dismissFollower(draft, id, followed);
+    }
     const [ownFollow] = await sentFollows(tx, account, id);
     if (ownFollow !== undefined) await draft.publish(site.engine.create(as.Undo, { object: ownFollow }));
     await sever(tx, account, id);

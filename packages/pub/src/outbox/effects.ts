@@ -7,6 +7,7 @@ import { isApplications } from "../application/layer.js";
 import { forbidden, gone } from "../errors.js";
 import { idOf, idsOf, objectsOf, PUBLIC, targetsOf } from "../nodes.js";
 import { entomb, restore } from "../state/deletions.js";
+import { findFollowed, followedBy, relaysOf } from "../state/followed.js";
 import { givenKeysOf, saveKeys, storedKeysOf } from "../state/keys.js";
 import { REACTIONS, setOf } from "../state/names.js";
 import {
@@ -23,6 +24,7 @@ import {
 } from "../state/objects.js";
 import { addReaction, removeReaction } from "../state/reactions.js";
 import { acceptFollower, endFollowing, removeFollower, requestFollowing } from "../state/relations.js";
+import { listReply, relistReply } from "../state/replies.js";
 import type { StoredObject } from "../store.js";
 import { block, dismissFollower, unblock } from "./blocks.js";
 import { type Draft, ownObject } from "./draft.js";
@@ -41,6 +43,7 @@ async function create(activity: LdNode, { site, tx, account, audiences }: Draft)
       owner: account.id,
       audience,
     });
+    await listReply(site, tx, object, { owner: account.id, audience });
     for (const name of REACTIONS)
       await createCollection(site, tx, object.get(as[name])?.id as string, name, id);
   }
@@ -50,7 +53,9 @@ async function create(activity: LdNode, { site, tx, account, audiences }: Draft)
 async function update(activity: LdNode, draft: Draft): Promise<LdNode> {
   for (const object of objectsOf(activity)) {
     const stored = await ownObject(draft, object.id, "actor", "object", "collection");
-    await save(draft.site, draft.tx, object, { ...stored, audience: draft.audiences.get(stored.id) ?? [] });
+    const record = { ...stored, audience: draft.audiences.get(stored.id) ?? [] };
+    await save(draft.site, draft.tx, object, record);
+    await relistReply(draft.site, draft.tx, object, record);
   }
   return withObjectIds(activity);
 }
@@ -84,16 +89,18 @@ async function remove(activity: LdNode, draft: Draft): Promise<void> {
 }
 
 async function follow(activity: LdNode, { tx, account }: Draft): Promise<void> {
-  for (const id of idsOf(activity, as.object)) await requestFollowing(tx, account, id, activity.id as string);
+  for (const id of followedBy(activity)) await requestFollowing(tx, account, id, activity.id as string);
+  for (const id of relaysOf(activity)) await tx.addItem(setOf.relays, id);
 }
 
-async function answer(activity: LdNode, { tx, account }: Draft): Promise<void> {
+async function answer(activity: LdNode, { site, tx, account }: Draft): Promise<void> {
   if (activity.is(as.TentativeAccept) || activity.is(as.TentativeReject)) return;
   for (const asked of objectsOf(activity)) {
     const follower = asked.is(as.Follow) ? idOf(asked.get(as.actor)) : undefined;
     if (follower === undefined) continue;
-    if (activity.is(as.Reject)) await removeFollower(tx, account, follower);
-    else if (asked.id !== undefined) await acceptFollower(tx, account, follower, asked.id);
+    const followed = (await findFollowed(site, tx, idOf(asked.get(as.object)) ?? account.id)) ?? account;
+    if (activity.is(as.Reject)) await removeFollower(tx, followed, follower);
+    else if (asked.id !== undefined) await acceptFollower(tx, followed, follower, asked.id);
   }
 }
 
@@ -149,12 +156,12 @@ async function undo(activity: LdNode, draft: Draft): Promise<void> {
     const is = (type: TypeToken): boolean => undone.is(type);
     if (is(as.Like) || is(as.Announce)) await removeReaction(site, tx, undone, account.id, undone.id);
     if (is(as.Add) || is(as.Remove)) await changeTargets(undone, draft, is(as.Remove));
+    if (is(as.Follow)) for (const id of followedBy(undone)) await unfollow(undone, draft, id);
     for (const object of objectsOf(undone)) {
       const follower = is(as.Accept) && object.is(as.Follow) && idOf(object.get(as.actor));
-      if (follower) await dismissFollower(draft, follower);
+      if (follower) await dismissFollower(draft, follower, idOf(object.get(as.object)));
       const id = idOf(object);
       if (id === undefined) continue;
-      if (is(as.Follow)) await unfollow(undone, draft, id);
       if (is(as.Like)) await tx.removeItem(account.liked, id);
       if (is(as.Block)) await unblock(activity, draft, id);
       if (is(as.Delete)) await undelete(draft, id);

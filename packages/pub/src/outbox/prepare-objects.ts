@@ -4,6 +4,7 @@ import { quote } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
 import { forbidden, invalid, notOwned } from "../errors.js";
 import { ADDRESSING, BLIND_ADDRESSING, idsOf, isActivity, objectsOf, PUBLIC } from "../nodes.js";
+import { withAttached } from "../state/attached.js";
 import { REACTIONS } from "../state/names.js";
 import { claim, isKind, kindOf, tombstoneOf } from "../state/objects.js";
 import { ACTOR_FIXTURES } from "../state/profiles.js";
@@ -54,7 +55,9 @@ async function updatedObject(draft: Draft, stored: StoredObject, patch: LdNode):
   const fixtures: PropertyToken[] = [...(isActor ? ACTOR_FIXTURES : []), as.likes, as.shares];
   if (!isActor && !(draft.isTrusted && patch.has(as.attributedTo))) fixtures.push(as.attributedTo);
   const old = site.engine.read(stored.json);
-  let object = draft.isWhole ? patch : applyPatch(site.engine, old, patch);
+  let object = draft.isWhole
+    ? await withAttached(site, draft.tx, stored, patch)
+    : applyPatch(site.engine, old, patch);
   if (draft.isWhole && !object.has(as.published)) object = object.with(as.published, old.get(as.published));
   object = object.with(as.updated, new Date(site.now()));
   for (const property of [...fixtures, ...PAGING]) object = object.without(property);

@@ -3,7 +3,8 @@ import type { LdNode } from "@quadrille/core";
 import { quote } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
 import { invalid, notOwned } from "../errors.js";
-import { idOf, idsOf, OPEN_ADDRESSING, objectsOf } from "../nodes.js";
+import { ADDRESSING, idOf, idsOf, OPEN_ADDRESSING, objectsOf, PUBLIC } from "../nodes.js";
+import { findFollowed } from "../state/followed.js";
 import { canRead, find, isKind } from "../state/objects.js";
 import { findReceivedFollow, sentFollows } from "../state/relations.js";
 import { clean } from "./clean.js";
@@ -27,7 +28,10 @@ export async function prepareFollow(draft: Draft): Promise<void> {
   for (const id of referToObjects(draft)) {
     if (id === draft.account.id) throw invalid(`${quote(id)} cannot follow itself`);
     if (!/^https?:/i.test(id)) throw invalid(`${quote(id)} is no actor's id; look a handle up first`);
-    addRecipient(draft, id);
+    if (id !== PUBLIC) addRecipient(draft, id);
+    else if (idsOf(draft.activity, ...ADDRESSING).length === 0)
+      throw invalid("a Follow of the public needs a relay in to");
+    if (draft.site.isLocal(id)) await addOwnerOf(draft, id);
   }
 }
 
@@ -54,29 +58,42 @@ export async function prepareReaction(draft: Draft): Promise<void> {
   for (const id of referToObjects(draft)) await addOwnerOf(draft, id);
 }
 
+/** What a Follow is of, if that is the publisher or one of its objects. */
+async function ownFollowedIn({ site, tx, account }: Draft, follow: LdNode) {
+  if (follow.has(as.object, account.id)) return account;
+  for (const id of idsOf(follow, as.object)) {
+    const followed = await findFollowed(site, tx, id);
+    if (followed?.owner === account.id) return followed;
+  }
+  return undefined;
+}
+
 /** The received Follow that an answer names: by its id, or by who follows. */
-async function followToAnswer({ site, tx, account }: Draft, object: LdNode) {
+async function followToAnswer(draft: Draft, object: LdNode) {
+  const { site, tx, account } = draft;
   const stored = await find(tx, object.id);
   const asked = stored && isKind(stored, "activity") ? site.engine.read(stored.json) : undefined;
   if (stored && asked?.is(as.Follow)) {
-    if (!asked.has(as.object, account.id)) throw notOwned(stored.id, account.id);
-    return { id: stored.id, actor: stored.owner };
+    const followed = await ownFollowedIn(draft, asked);
+    if (!followed) throw notOwned(stored.id, account.id);
+    return { id: stored.id, actor: stored.owner, object: followed.id };
   }
   if (!object.is(as.Follow)) return undefined;
+  const followed = (await ownFollowedIn(draft, object)) ?? account;
   const actor = object.id === undefined ? idOf(object.get(as.actor)) : undefined;
-  const follow = actor === undefined ? undefined : await findReceivedFollow(site, tx, account, actor);
-  if (actor !== undefined && follow) return { id: follow.id, actor };
+  const follow = actor === undefined ? undefined : await findReceivedFollow(site, tx, followed, actor);
+  if (actor !== undefined && follow) return { id: follow.id, actor, object: followed.id };
   throw invalid(`no Follow ${quote(object.id ?? actor ?? "")} has arrived; give the id of one in the inbox`);
 }
 
 /** An Accept or Reject goes to whoever asked. Of a Follow it carries a copy, as peers expect. */
 export async function prepareAnswer(draft: Draft): Promise<void> {
-  const { site, tx, account } = draft;
+  const { site, tx } = draft;
   const follows: LdNode[] = [];
   for (const object of objectsOf(draft.activity)) {
     const follow = await followToAnswer(draft, object);
     if (follow) {
-      follows.push(site.engine.create(as.Follow, { ...follow, object: account.id }));
+      follows.push(site.engine.create(as.Follow, follow));
       addRecipient(draft, follow.actor);
       if (draft.activity.is(as.Reject)) draft.despiteBlock.push(follow.actor);
     } else if (await find(tx, object.id)) await addOwnerOf(draft, object.id as string);

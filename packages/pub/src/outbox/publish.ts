@@ -22,16 +22,19 @@ import {
   withObjects,
 } from "../nodes.js";
 import type { IdentifiedNode } from "../pub-types.js";
+import { prepareQuoteAnswer, prepareQuoteRequest } from "../quotes/outbox.js";
 import { onCommit } from "../scope.js";
 import type { Site } from "../site.js";
 import { type Account, accountOf } from "../state/accounts.js";
 import { claim, isKind, save } from "../state/objects.js";
+import { withTally } from "../state/tallies.js";
 import type { Transaction } from "../store.js";
 import { originalFor } from "./announced.js";
 import { clean } from "./clean.js";
 import type { Draft, Manner } from "./draft.js";
 import { outboxEffects } from "./effects.js";
 import { mentionWarning } from "./mentions.js";
+import { prepareMove } from "./moves.js";
 import { prepareCreate, prepareDelete, prepareUpdate } from "./prepare-objects.js";
 import {
   prepareAnswer,
@@ -42,17 +45,21 @@ import {
 } from "./prepare-relations.js";
 import { sentPreparations } from "./prepare-sent.js";
 
+const prepareAnyAnswer = (draft: Draft) => prepareAnswer(draft).then(() => prepareQuoteAnswer(draft));
+
 const preparations: readonly (readonly [TypeToken, (draft: Draft) => Promise<void>])[] = [
   [as.Create, prepareCreate],
   [as.Update, prepareUpdate],
   [as.Delete, prepareDelete],
   [as.Follow, prepareFollow],
-  [as.Accept, prepareAnswer],
-  [as.Reject, prepareAnswer],
+  [as.Accept, prepareAnyAnswer],
+  [as.Reject, prepareAnyAnswer],
   [as.Like, prepareReaction],
   [as.Announce, prepareReaction],
   [as.Block, prepareBlock],
   [as.Undo, prepareUndo],
+  [as.Move, prepareMove],
+  [as.Activity, prepareQuoteRequest],
 ];
 
 /** The server replaces the id (ActivityPub 6), so one that is no IRI, such as `draft-1`, is no fault. */
@@ -87,6 +94,9 @@ async function complete(draft: Draft): Promise<IdentifiedNode> {
   const original = await originalFor(draft);
   const ofSent = draft.isSent ? mostSpecific(sentPreparations, draft.activity) : undefined;
   await (ofSent ?? mostSpecific(preparations, draft.activity))?.(draft);
+  for (const [index, object] of (draft.activity.is(as.Update) && draft.objects?.entries()) || []) {
+    if (typeof object !== "string") draft.objects?.splice(index, 1, await withTally(site, tx, object));
+  }
   for (const id of idsOf(draft.activity, ...BLIND_ADDRESSING)) draft.blind.add(id);
   const newId = () => site.ids.object(draft.activity, account.id);
   const id = draft.isSent ? (draft.activity.id ?? newId()) : await claim(site, tx, newId());

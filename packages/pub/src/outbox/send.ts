@@ -5,12 +5,14 @@ import { baseOf } from "../application/layer.js";
 import { jobOf } from "../delivery/jobs.js";
 import { gone, invalid, notOwned } from "../errors.js";
 import { mostSpecific } from "../handlers.js";
-import { carriesObjects, isActivity, isUsableId } from "../nodes.js";
+import { carriesObjects, isActivity, isUsableId, objectsOf } from "../nodes.js";
 import type { IdentifiedNode } from "../pub-types.js";
+import { isQuoteRequest } from "../quotes/terms.js";
 import type { Site } from "../site.js";
 import { type Account, accountOf, presumedAccount } from "../state/accounts.js";
 import { setOf } from "../state/names.js";
 import { find, findLocked, isKind } from "../state/objects.js";
+import { listReply, relistReply, unlistReply } from "../state/replies.js";
 import type { Transaction } from "../store.js";
 import { outboxEffects } from "./effects.js";
 import { isSelfDelete } from "./prepare-sent.js";
@@ -41,8 +43,8 @@ export async function send(
   }
   const { draft, activity } = await prepare(site, tx, account, document, { isTrusted: true, isSent: true });
   const { json, audience, tasks } = addressed(draft, activity);
-  // An Accept may name a Follow by its id alone, and an Undo has to repeat it.
-  if (activity.is(as.Follow)) {
+  // An Accept may name a request by its id alone, and an Undo has to repeat it.
+  if (activity.is(as.Follow) || isQuoteRequest(site.engine, activity)) {
     const taken = await findLocked(tx, activity.id);
     if (taken && (taken.owner !== actor || !isKind(taken, "activity"))) throw notOwned(activity.id, actor);
     await tx.putObject({ id: activity.id, json, kind: "activity", owner: actor, audience });
@@ -56,5 +58,10 @@ export async function send(
   const isAboutObjects =
     carriesObjects(activity) || (activity.is(as.Delete) && !isSelfDelete(activity, actor));
   if (!isAboutObjects) await mostSpecific(outboxEffects, activity)?.(activity, draft);
+  for (const object of isAboutObjects ? objectsOf(activity) : []) {
+    if (activity.is(as.Delete)) await unlistReply(tx, object.id as string);
+    else
+      await (activity.is(as.Create) ? listReply : relistReply)(site, tx, object, { owner: actor, audience });
+  }
   return activity;
 }

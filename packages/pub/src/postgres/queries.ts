@@ -14,6 +14,11 @@ export const readerOn = (query: Query): StoreReader => ({
     const sql = "SELECT id, kind, owner, audience, json FROM quadrille.objects WHERE hash = $1";
     return (await query<StoredObject>(sql, [hashOf(id)])).rows[0];
   },
+  async getObjects(ids) {
+    const sql =
+      "SELECT id, kind, owner, audience, json FROM quadrille.objects WHERE hash = ANY ($1::bytea[])";
+    return (await query<StoredObject>(sql, [ids.map(hashOf)])).rows;
+  },
   async getValues(keys) {
     const sql = `SELECT (SELECT value FROM quadrille.values WHERE hash = wanted)
       FROM unnest($1::bytea[]) WITH ORDINALITY AS keys (wanted, place) ORDER BY place`;
@@ -58,6 +63,9 @@ export const transactionOn = <Client>(
     const sql = `INSERT INTO quadrille.objects VALUES ($1, $2, $3, $4, $5, $6)
       ON CONFLICT (hash) DO UPDATE SET kind = $3, owner = $4, audience = $5, json = $6`;
     await query(sql, [hashOf(id), id, kind, owner, audience, json]);
+  },
+  async removeObject(id) {
+    await query("DELETE FROM quadrille.objects WHERE hash = $1", [hashOf(id)]);
   },
   async setValue(key, value) {
     const sql =

@@ -14,6 +14,20 @@ export const readerOn = (use: Use): StoreReader => ({
       const row = connection.row<[string, string, string, string]>(sql, id);
       return row && { id, kind: row[0], owner: row[1], audience: JSON.parse(row[2]), json: row[3] };
     }),
+  getObjects: (ids) =>
+    use((connection) => {
+      const sql =
+        "SELECT id, kind, owner, audience, json FROM quadrille_objects WHERE id IN (SELECT value FROM json_each(?))";
+      return connection
+        .rows<[string, string, string, string, string]>(sql, JSON.stringify(ids))
+        .map(([id, kind, owner, audience, json]) => ({
+          id,
+          kind,
+          owner,
+          audience: JSON.parse(audience),
+          json,
+        }));
+    }),
   getValues: (keys) =>
     use((connection) =>
       keys.map(
@@ -47,6 +61,8 @@ export const transactionOn = <Client>(
       const sql = "INSERT OR REPLACE INTO quadrille_objects VALUES (?, ?, ?, ?, ?)";
       connection.change(sql, id, kind, owner, JSON.stringify(audience), json);
     }),
+  removeObject: (id) =>
+    use((connection) => void connection.change("DELETE FROM quadrille_objects WHERE id = ?", id)),
   setValue: (key, value) =>
     use((connection) => {
       if (value === undefined) connection.change("DELETE FROM quadrille_values WHERE key = ?", key);

@@ -6,6 +6,7 @@ import type { StoredObject, Transaction } from "../store.js";
 import { findKept, keep } from "./kept.js";
 import { keyOf, setOf } from "./names.js";
 import { isKind, kindOf, save, tombstoneOf } from "./objects.js";
+import { listReply, unlistReply } from "./replies.js";
 
 /** A Tombstone with no deleters on record is its owner's. */
 async function deletersOf(tx: Transaction, tombstone: StoredObject): Promise<string> {
@@ -19,6 +20,7 @@ export async function entomb(site: Site, tx: Transaction, stored: StoredObject, 
   const { id, json, owner } = stored;
   if (isKind(stored, "tombstone")) return void (await tx.addItem(await deletersOf(tx, stored), deleter));
   await tx.addItem(setOf.deleters(id), deleter);
+  await unlistReply(tx, id);
   if (id !== owner) await keep(site, tx, keyOf.deleted(id), json);
   await save(site, tx, tombstoneOf(site, id, site.engine.read(json)), { ...stored, kind: "tombstone" });
 }
@@ -38,6 +40,7 @@ export async function restore(
   const object = kept === undefined ? fetched : site.engine.read(kept);
   if (!object) return false;
   await save(site, tx, withoutBlind(object), { ...tombstone, kind: kindOf(object) });
+  await listReply(site, tx, object, tombstone);
   await tx.setValue(key, undefined);
   return true;
 }

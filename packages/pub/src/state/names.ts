@@ -41,6 +41,18 @@ export const keyOf = {
   deleted: (object: string) => `deleted ${object}`,
   /** The text in which an activity came to a local group, kept for a while. */
   original: (group: string, activity: string) => `original ${group} ${activity}`,
+  /** A remote actor's profile, and when it was given. */
+  profile: (actor: string) => `profile ${actor}`,
+  /** The actor or object that a collection is attached to. */
+  subject: (collection: string) => `subject ${collection}`,
+  /** Where a reply is listed. */
+  reply: (object: string) => `reply ${object}`,
+  /** The votes on a local Question. Also the lock on them. */
+  tally: (question: string) => `tally ${question}`,
+  /** The local quote that an author has approved with a stamp. */
+  stamp: (author: string, stamp: string) => `stamp ${author} ${stamp}`,
+  /** Set once `arrivals` also has what the first release received. */
+  hasArrivals: "has arrivals",
 };
 
 /** Collections. */
@@ -72,4 +84,13 @@ export const setOf = {
   deleters: (object: string) => `deleters ${object}`,
   /** What a group's moderators removed before it arrived. */
   removed: (group: string) => `removed ${group}`,
+  /** The actors that have been followed as relays. */
+  relays: "all relays",
+  /** Who has voted on a Question since its choices last changed, and who for one of several choices. */
+  voters: (question: string, round: number) => `voters ${question} ${round}`,
+  votes: (question: string, round: number, choice: number) => `votes ${question} ${round} ${choice}`,
+  /** The remote actors that have `arrivals`. */
+  senders: "all senders",
+  /** The time, id and inboxes of each activity that a remote actor has sent. */
+  arrivals: (actor: string) => `arrivals ${actor}`,
 };

@@ -6,7 +6,8 @@ import { Allowance } from "../load/allowance.js";
 import { carriesObjects, idsOf, isUsableId, objectsOf, PUBLIC, textOf, withObjects } from "../nodes.js";
 import type { Site } from "../site.js";
 import type { StoredObject, StoreReader, Transaction } from "../store.js";
-import { ACTOR_COLLECTIONS, REACTIONS, setOf } from "./names.js";
+import { ACTOR_COLLECTIONS, keyOf, REACTIONS, setOf } from "./names.js";
+import { withTally } from "./tallies.js";
 
 /** `collection` is one that its owner made and fills. */
 export type Kind =
@@ -90,6 +91,12 @@ export function tombstoneOf(site: Site, id: string, former?: LdNode): LdNode {
   });
 }
 
+/** The id of the actor or object that a collection is attached to. Such a collection has no audience of its own. */
+export async function attachedTo(reader: StoreReader, stored: StoredObject): Promise<string | undefined> {
+  if (!isKind(stored, "collection") || stored.audience.length > 0) return undefined;
+  return (await reader.getValues([keyOf.subject(stored.id)]))[0];
+}
+
 /** Whether an actor, or with `undefined` anyone, may read a local object. */
 export async function canRead(
   site: Site,
@@ -97,8 +104,9 @@ export async function canRead(
   stored: StoredObject,
   actor: string | undefined,
 ): Promise<boolean> {
-  if (isKind(stored, ...REACTIONS)) {
-    const subject = await reader.getObject(stored.owner);
+  const subjectId = isKind(stored, ...REACTIONS) ? stored.owner : await attachedTo(reader, stored);
+  if (subjectId !== undefined) {
+    const subject = await reader.getObject(subjectId);
     return subject !== undefined && !isKind(subject, "tombstone") && canRead(site, reader, subject, actor);
   }
   if (stored.audience.includes(PUBLIC) || stored.owner === actor) return true;
@@ -122,7 +130,7 @@ export function withObjectIds(activity: LdNode): LdNode {
 }
 
 /** An Announce that embeds a member's Create or Update has only its id once that activity's object is deleted. */
-async function withoutDeleted(reader: StoreReader, announce: LdNode): Promise<LdNode> {
+async function withoutDeleted(reader: ObjectReader, announce: LdNode): Promise<LdNode> {
   for (const id of objectsOf(announce).flatMap((each) =>
     carriesObjects(each) ? idsOf(each, as.object) : [],
   )) {
@@ -137,7 +145,7 @@ async function withoutDeleted(reader: StoreReader, announce: LdNode): Promise<Ld
  */
 export async function present(
   site: Site,
-  reader: StoreReader,
+  reader: Pick<StoreReader, "getObject" | "getValues">,
   stored: StoredObject,
   mayShow: (object: StoredObject) => boolean | Promise<boolean> = () => true,
   allowance = new Allowance(site.limits),
@@ -148,13 +156,13 @@ export async function present(
   }
   const node = engine.read(stored.json);
   if (node.is(as.Announce)) return withoutDeleted(reader, node);
-  if (!carriesObjects(node) || !isKind(stored, "activity")) return node;
+  if (!carriesObjects(node) || !isKind(stored, "activity")) return withTally(site, reader, node);
   const objects: LdNode[] = [];
   for (const object of objectsOf(node)) {
     const current = object.isReference && !allowance.isSpent ? await find(reader, object.id) : undefined;
     const isShown = current?.owner === stored.owner && (await mayShow(current));
     if (isShown) allowance.spend(current.json);
-    objects.push(isShown ? engine.read(current.json) : object);
+    objects.push(isShown ? await withTally(site, reader, engine.read(current.json)) : object);
   }
   return withObjects(node, objects);
 }

@@ -23,6 +23,23 @@ export const dataChecks: Checks = {
     assert.deepEqual(await store.getObject(NOTE.id), replacement);
   },
 
+  async "reads several objects at once, and removes one, if it has those optional methods"(store) {
+    const other = { ...NOTE, id: `${NOTE.id}"é` };
+    await store.transaction(async (tx) => {
+      for (const object of [NOTE, other]) await tx.putObject(object);
+    });
+    if (store.getObjects) {
+      assert.deepEqual(await store.getObjects(["x:missing", other.id]), [other]);
+      assert.equal((await store.getObjects([NOTE.id, other.id])).length, 2);
+    }
+    const canRemove = await store.transaction(async (tx) => {
+      for (const id of [NOTE.id, "x:missing"]) await tx.removeObject?.(id);
+      return tx.removeObject !== undefined;
+    });
+    assert.deepEqual(await store.getObject(NOTE.id), canRemove ? undefined : NOTE);
+    assert.deepEqual(await store.getObject(other.id), other);
+  },
+
   async "sets, replaces and removes values"(store) {
     await store.transaction(async (tx) => {
       for (const key of ["a", "b", "c"]) await tx.setValue(key, key);

@@ -23,6 +23,8 @@ class Tables {
 
 const readerOn = (tables: Tables, use: Exclusively): StoreReader => ({
   getObject: (id) => use(() => structuredClone(tables.objects.get(id))),
+  getObjects: (ids) =>
+    use(() => [...new Set(ids)].flatMap((id) => structuredClone(tables.objects.get(id)) ?? [])),
   getValues: (keys) => use(() => keys.map((key) => tables.values.get(key))),
   hasItem: (collection, id) => use(() => tables.collections.get(collection)?.has(id) ?? false),
   countItems: (collection, filter) => use(() => tables.itemsOf(collection, filter).length),
@@ -60,6 +62,7 @@ function transactionOn(tables: Tables, use: Exclusively, undo: (() => void)[]): 
     lock: () => use(() => {}),
     putObject: ({ id, kind, owner, audience, json }) =>
       use(() => void change(tables.objects, id, { id, kind, owner, audience: [...audience], json })),
+    removeObject: (id) => use(() => void change(tables.objects, id, undefined)),
     setValue: (key, value) => use(() => void change(tables.values, key, value)),
     addItem: (collection, id, { isPublic = false } = {}) =>
       use(() => {

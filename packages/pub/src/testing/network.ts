@@ -25,12 +25,17 @@ export interface TestExchange {
 /** What a pub needs to be on a test network. */
 export type TestOptions = Required<Pick<PubOptions, "origin" | "transport" | "now">>;
 
+type Mounted = Pick<Pub<never>, "handle" | "flush">;
+
 /** Servers and scripted peers in one process. A host is a name such as `a.test`, and is reached by https. */
 export interface TestNetwork {
   /** Adds a pub. By default its store is in memory, and its engine knows ActivityStreams. */
-  server(host: string, options?: Partial<PubOptions>): Pub;
+  server<Data = unknown, Client = unknown>(
+    host: string,
+    options?: Partial<PubOptions<Data, Client>>,
+  ): Pub<Data, Client>;
   /** Adds an application that makes its own pub: `make` passes the options on to `createPub`, with this store. */
-  add<App extends { readonly pub: Pick<Pub, "handle" | "flush"> }>(
+  add<App extends { readonly pub: Mounted }>(
     host: string,
     make: (options: TestOptions & { readonly store: Store }) => App | Promise<App>,
     store?: Store,
@@ -98,7 +103,7 @@ export function createTestNetwork({
     return response;
   }
 
-  function mount(host: string, pub: Pick<Pub, "handle" | "flush">, store: Store): void {
+  function mount(host: string, pub: Mounted, store: Store): void {
     hosts.set(host, (request) => pub.handle(request));
     chores.set(host, async () => (await store.countJobs(now())) > 0 && pub.flush().then(() => true));
   }
@@ -112,8 +117,9 @@ export function createTestNetwork({
     advance(milliseconds) {
       offset += milliseconds;
     },
-    server(host, options = {}) {
-      const { engine = createEngine({ vocabularies: [as] }), store = createMemoryStore() } = options;
+    server<Data, Client>(host: string, options: Partial<PubOptions<Data, Client>> = {}) {
+      const { engine = createEngine({ vocabularies: [as] }), store = createMemoryStore() as Store<Client> } =
+        options;
       const pub = createPub({ origin: originOf(host), transport, now, ...options, engine, store });
       mount(host, pub, store);
       return pub;

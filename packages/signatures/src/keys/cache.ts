@@ -1,4 +1,4 @@
-import { type ContextLoader, type Engine, QuadrilleError } from "@quadrille/core";
+import { type ContextLoader, type Engine, type LdNode, QuadrilleError } from "@quadrille/core";
 import { quote } from "@quadrille/core/internal";
 import { MEBIBYTE } from "../bytes.js";
 import { ExpiringCache } from "../expiring-cache.js";
@@ -30,6 +30,8 @@ export interface KeyCacheOptions {
   readonly timeout?: number;
   /** The clock, in milliseconds. The default is `Date.now`. */
   readonly now?: () => number;
+  /** Is given the profile of each actor that confirms a fetched key, which saves a second fetch of it. */
+  readonly onOwner?: (actor: LdNode) => void;
 }
 
 export interface KeyCache extends KeySource {
@@ -72,7 +74,7 @@ export function createKeyCache(options: KeyCacheOptions): KeyCache & {
 
   async function fetchAndKeep(id: string, forgotten: Set<string>, refreshedAt: number): Promise<ActorKey> {
     try {
-      const { key, validUntil } = await resolveKey(id, load);
+      const { key, validUntil } = await resolveKey(id, load, options.onOwner);
       if (validUntil <= now()) {
         throw new QuadrilleError(
           "key-invalid",

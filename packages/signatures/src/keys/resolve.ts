@@ -78,13 +78,22 @@ function confirm(actor: LdNode, id: string, owner: string, claimed: Description)
  * Fetches a key and binds it to an actor. The claim must come from both sides: the document at the key's id
  * names the owner, and the owner, as served at its own id, lists that very key id.
  */
-export function resolveKey(id: string, load: (url: string) => Promise<LdNode>): Promise<ResolvedKey> {
+export function resolveKey(
+  id: string,
+  load: (url: string) => Promise<LdNode>,
+  onOwner?: (actor: LdNode) => void,
+): Promise<ResolvedKey> {
   const url = withoutFragment(id);
+  function confirmed(actor: LdNode, owner: string, claimed: Description): ResolvedKey {
+    const resolved = confirm(actor, id, owner, claimed);
+    onOwner?.(actor);
+    return resolved;
+  }
   // An async function would keep the first document for as long as it waits for the second.
   return load(url).then((document) => {
     const { owner, claimed } = claimIn(document, id);
-    if (withoutFragment(owner) === url) return confirm(document, id, owner, claimed);
-    return load(withoutFragment(owner)).then((actor) => confirm(actor, id, owner, claimed), ownerMissing);
+    if (withoutFragment(owner) === url) return confirmed(document, owner, claimed);
+    return load(withoutFragment(owner)).then((actor) => confirmed(actor, owner, claimed), ownerMissing);
   });
 }
 
