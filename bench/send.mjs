@@ -57,7 +57,10 @@ async function openPostgres() {
   return { store: await openPostgresStore({ pool }), query, close };
 }
 
-function liveHeap() {
+/** A Request is freed only after its finalizer has run. */
+async function liveHeap() {
+  globalThis.gc();
+  await sleep(1);
   globalThis.gc();
   return process.memoryUsage().heapUsed;
 }
@@ -68,7 +71,7 @@ async function measure(size) {
   await query(`WITH RECURSIVE ids (id) AS (SELECT 0 UNION ALL SELECT id + 1 FROM ids WHERE id < ${size - 1})
     INSERT INTO followers SELECT id, 'https://host' || (id % ${Number(values.hosts ?? size)}) || '.example/' || id FROM ids`);
   const copies = new Uint8Array(size);
-  const state = { read: 0, delivered: 0, mostOwed: 0, onArrival() {} };
+  const state = { read: 0, delivered: 0, mostOwed: 0, mostAhead: 0, onArrival() {} };
   const pub = createPub({
     engine: createEngine({ vocabularies: [as] }),
     store,
@@ -112,8 +115,12 @@ async function measure(size) {
   /** From the call until another post of the same actor's reaches its inbox. */
   async function otherPost() {
     const start = performance.now();
+    const { delivered } = state;
     const arrival = new Promise((resolve) => {
-      state.onArrival = () => resolve(performance.now() - start);
+      state.onArrival = () => {
+        state.mostAhead = Math.max(state.mostAhead, state.delivered - delivered);
+        resolve(performance.now() - start);
+      };
     });
     await post(FRIEND);
     return arrival;
@@ -122,13 +129,13 @@ async function measure(size) {
   await pub.start();
   const idle = [];
   while (idle.length < 200) idle.push(await otherPost());
-  const heaps = [liveHeap()];
+  const heaps = [await liveHeap()];
   const meanwhile = [];
   const start = performance.now();
   await post(`${ADA}/followers`);
   while (state.delivered < size) {
     meanwhile.push(await otherPost());
-    if (state.delivered >= (heaps.length * size) / 10) heaps.push(liveHeap());
+    if (state.delivered >= (heaps.length * size) / 10) heaps.push(await liveHeap());
     await sleep(PAUSE);
   }
   await pub.flush();
@@ -142,6 +149,7 @@ async function measure(size) {
     "All deliveries are made and recorded, s": time / 1000,
     "Most followers read and not yet sent to": state.mostOwed,
     "Most growth of the live heap, MB": (Math.max(...heaps) - heaps[0]) / 1e6,
+    "Most deliveries that go ahead of another post": state.mostAhead,
     "Another post arrives when idle, median, ms": median(idle),
     "Another post meanwhile, median, ms": median(meanwhile),
     "Another post meanwhile, 99th percentile, ms": meanwhile[Math.floor(meanwhile.length * 0.99)],

@@ -87,9 +87,10 @@ async function converse(blog, peer) {
   await eventually(async () => (await json(note.likes)).totalItems, 1);
   await eventually(() => peer.read(secret), shown("Still between us"));
 
-  // The store has the Follow, the reply and the Like as they came, and no row for a post or a follower.
+  // The store has the Follow, the reply and the Like as they came, and notes who has sent or been sent something.
+  // It has no row for a post or a follower.
   const copies = `SELECT id FROM quadrille.objects WHERE id LIKE '%/posts/%' OR json ~ 'Grüße|etween us'
-    UNION ALL SELECT id FROM quadrille.items WHERE id = '${peer.actor}' AND collection NOT LIKE 'reached %'`;
+    UNION ALL SELECT id FROM quadrille.items WHERE id = '${peer.actor}' AND collection !~ '^(reached |all senders)'`;
   expect(await sql(blog.url, copies)).toEqual([]);
 
   await ada.submit(id, {}, "DELETE");

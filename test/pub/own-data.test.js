@@ -401,6 +401,17 @@ describe("send", () => {
     expect(urls.indexOf(`${pat.id}/inbox`)).toBeLessThan(150);
   });
 
+  test("local followers on many pages reach an inbox handler together", async () => {
+    const { pub, sql, settle, addPost } = await start({ actors: { get: () => ({ type: "Person" }) } });
+    const ids = Array.from({ length: 100 }, (_, index) => `${ORIGIN}/users/u${100 + index}`);
+    for (const id of ids) await sql("INSERT INTO followers VALUES ('zoe', $1)", id);
+    const told = [];
+    pub.inbox.on(as.Create, (_create, { recipients }) => told.push(recipients));
+    await pub.send(ZOE, await addPost(1));
+    await settle();
+    expect(told).toEqual([ids]);
+  });
+
   test("followers on many pages share their server's inbox", async () => {
     const { pub, peer, sql, settle, posts, addPost } = await start();
     const homes = [peer("one"), peer("two")];

@@ -9,8 +9,8 @@ import { type Address, findAddresses } from "../state/addresses.js";
 import { signingKeyFrom } from "../state/key-formats.js";
 import { keysOf, withCurrentKeys } from "../state/keys.js";
 import { keyOf, setOf } from "../state/names.js";
-import { isKind } from "../state/objects.js";
-import type { Job } from "../store.js";
+import { isKind, removeAllItems } from "../state/objects.js";
+import type { Job, Transaction } from "../store.js";
 import { bodyFor } from "./failure.js";
 import {
   type ExpireTask,
@@ -20,9 +20,8 @@ import {
   type PageTask,
   type ResolveTask,
   type SendTask,
-  type Task,
 } from "./jobs.js";
-import { choose, type Recipients, recipientsOf } from "./recipients.js";
+import { choose, PAGE_JOBS, type Recipients, recipientsOf } from "./recipients.js";
 
 export const inboxFor = (address: Address | undefined, mayShare: boolean | undefined): string | undefined =>
   (mayShare ? address?.sharedInbox : undefined) ?? address?.inbox;
@@ -98,6 +97,8 @@ async function plan(site: Site, task: FanOutTask | PageTask, { found }: Recipien
 
 /** With this many jobs in one lane, a page is taken for one of many that go to the same host. */
 const CROWD = 3;
+/** Pages grow up to this while most of their followers share an inbox that has been reached. */
+const MAX_PAGE_SIZE = 64;
 
 /**
  * The job for the next page, if there is one. It waits for its turn among the lanes, and so for this page's deliveries
@@ -106,12 +107,32 @@ const CROWD = 3;
 function nextPage(task: FanOutTask | PageTask, { unread, except }: Recipients, jobs: readonly Job[]): Job[] {
   if (unread.length === 0) return [];
   const { delivery, despiteBlock, forwardedTo } = task;
-  const number = task.type === "page" ? task.number + 1 : 1;
-  const job = jobOf({ type: "page", delivery, number, unread, except, despiteBlock, forwardedTo });
+  const last = task.type === "page" ? task : { number: 0, size: PAGE_JOBS };
+  const number = last.number + 1;
+  const size = Math.min(Math.ceil((last.size * PAGE_JOBS) / jobs.length), MAX_PAGE_SIZE);
+  const job = jobOf({ type: "page", delivery, number, size, unread, except, despiteBlock, forwardedTo });
   const counts = new Map<string, number>();
   for (const { lane } of jobs) counts.set(lane, (counts.get(lane) ?? 0) + 1);
   const [lane = job.lane, count = 0] = [...counts].sort(([, some], [, more]) => more - some)[0] ?? [];
   return [count >= CROWD ? { ...job, lane } : job];
+}
+
+/** Local recipients get an activity together, after the last page: its handlers run once, and are told of them all. */
+async function localJobs(
+  tx: Transaction,
+  task: FanOutTask | PageTask,
+  local: string[],
+  { unread }: Recipients,
+): Promise<Job[]> {
+  const { delivery } = task;
+  const waiting = setOf.waiting(delivery.id);
+  if (unread.length > 0) {
+    for (const id of local) await tx.addItem(waiting, id);
+    return [];
+  }
+  const earlier = task.type === "page" ? (await removeAllItems(tx, waiting)).reverse() : [];
+  const recipients = [...new Set([...earlier, ...local])];
+  return recipients.length > 0 ? [jobOf({ type: "local", delivery, recipients })] : [];
 }
 
 /** Turns an activity's addressing into jobs, in time linear in its recipients and with no request. */
@@ -124,11 +145,9 @@ export async function fanOut(site: Site, task: FanOutTask): Promise<void> {
     if (!recipients.found.has(target))
       remote.push({ type: "resolve", delivery, target, depth: 0, wantsAuthor: true });
   }
-  const tasks: Task[] =
-    local.length > 0 ? [...remote, { type: "local", delivery, recipients: local }] : remote;
-  const jobs = tasks.map((each) => jobOf(each));
+  const jobs = remote.map((each) => jobOf(each));
   jobs.push(...nextPage(task, recipients, jobs));
-  if (jobs.length === 0) return;
+  if (jobs.length === 0 && local.length === 0) return;
 
   const body = await bodyOf(site, task);
   jobs.push(jobOf({ type: "expire", delivery }, site.now() + site.limits.maxDeliveryAge));
@@ -143,7 +162,7 @@ export async function fanOut(site: Site, task: FanOutTask): Promise<void> {
     if ((await tx.getValues([key]))[0] !== undefined) return;
     await tx.setValue(key, body);
     for (const id of reached) await tx.addItem(setOf.reached(delivery.id), id);
-    await tx.enqueue(jobs);
+    await tx.enqueue([...(await localJobs(tx, task, local, recipients)), ...jobs]);
   });
 }
 
@@ -158,8 +177,11 @@ export async function fanOutPage(site: Site, task: PageTask): Promise<void> {
     if (!(await isFirst(`page ${task.number}`))) return;
     const jobs: Job[] = [];
     for (const each of remote) if (await isFirst(each.target)) jobs.push(jobOf(each));
-    if (local.length > 0) jobs.push(jobOf({ type: "local", delivery, recipients: local }));
-    await tx.enqueue([...jobs, ...nextPage(task, recipients, jobs)]);
+    await tx.enqueue([
+      ...(await localJobs(tx, task, local, recipients)),
+      ...jobs,
+      ...nextPage(task, recipients, jobs),
+    ]);
   });
 }
 
@@ -171,6 +193,7 @@ export function expire(site: Site, task: ExpireTask): Promise<void> {
   return site.store.transaction(async (tx) => {
     await tx.setValue(keyOf.body(id), undefined);
     await tx.setValue(keyOf.expanded(id), undefined);
+    await removeAllItems(tx, setOf.waiting(id));
     const items = await tx.listItems(setOf.reached(id), { limit: MAX_EXPIRED });
     for (const item of items) await tx.removeItem(setOf.reached(id), item.id);
     if (items.length === MAX_EXPIRED) await tx.enqueue([jobOf(task)]);

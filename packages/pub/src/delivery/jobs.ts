@@ -43,6 +43,8 @@ export interface Unread {
 export interface PageTask extends Pick<FanOutTask, "delivery" | "despiteBlock" | "forwardedTo"> {
   readonly type: "page";
   readonly number: number;
+  /** How many items to read. */
+  readonly size: number;
   readonly unread: readonly Unread[];
   /** The recipients that the activity names, and the collections that have been begun. */
   readonly except: readonly string[];

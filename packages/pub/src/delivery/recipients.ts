@@ -10,10 +10,10 @@ import { allItems, findLocal, isAudience, isKind } from "../state/objects.js";
 import { type FanOutTask, hostOf, type PageTask, type Unread } from "./jobs.js";
 
 /**
- * How many of the application's items one job takes. Lanes have no priority, so each step of another post waits for
- * about as many deliveries as a page has.
+ * How many deliveries a page of the application's items should come to. Lanes have no priority, so each step of
+ * another post waits for about as many.
  */
-const PAGE_SIZE = 16;
+export const PAGE_JOBS = 8;
 
 export interface Recipient {
   /** Whether a shared inbox could tell that the activity is for this recipient, and would save a request. */
@@ -88,7 +88,7 @@ export async function recipientsOf(site: Site, task: FanOutTask | PageTask): Pro
     });
   }
 
-  let room = PAGE_SIZE;
+  let room = task.type === "page" ? task.size : PAGE_JOBS;
   async function read({ id, cursor }: Unread): Promise<MemberPage | undefined> {
     const members = await membersOf(store, id);
     if (!members) return { items: await allItems(store, id), next: undefined };

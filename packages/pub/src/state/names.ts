@@ -72,6 +72,8 @@ export const setOf = {
   undone: (actor: string) => `undone ${actor}`,
   /** The recipients and inboxes that a delivery has jobs for. */
   reached: (delivery: string) => `reached ${delivery}`,
+  /** The local recipients that a delivery has found, until it has read its last page. */
+  waiting: (delivery: string) => `waiting ${delivery}`,
   /** The Follows by which an actor follows a local one, or has asked to. */
   followsReceived: (follower: string, local: string) => `follows-received ${follower} ${local}`,
   /** A local actor's Follows that still stand, and came before its latest. */
