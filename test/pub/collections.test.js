@@ -84,10 +84,9 @@ describe("featured", () => {
     const served = await json((await json(ADA)).featured);
     expect(served).toMatchObject({ totalItems: 1, orderedItems: [{ id: open.id, content: "Ours" }] });
     expect(served.first).toBeUndefined();
-    expect((await (await pat.get(id)).json()).orderedItems).toMatchObject([
-      { id: closed.id },
-      { id: open.id },
-    ]);
+    expect((await json(`${id}?page=first`)).orderedItems).not.toContain(closed.id);
+    await say({ type: "Update", object: { id: open.id, to: ANN } });
+    expect([(await json(id)).totalItems, (await json(id, ANN)).totalItems]).toEqual([0, 1]);
   });
 
   test("is inline where the application keeps it too", async () => {

@@ -80,3 +80,8 @@ test("a group's member is fetched for afterCommit, and is at hand from then on",
     await tell(group, { type: "Announce", object: pat.activity({ type: "Like", object }) });
   expect(names).toEqual([undefined, "Pat", "Pat", "Pat"]);
 });
+
+test("lookup does not wait for a transaction that its caller holds", async () => {
+  const { a, pat } = await createWorld();
+  expect((await a.store.transaction(() => a.lookup(pat.id))).id).toBe(pat.id);
+});

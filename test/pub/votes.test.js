@@ -1,9 +1,11 @@
 // Votes on a local Question (FEP-9967).
+import { openPostgresStore } from "@quadrille/pub/postgres";
 import { as } from "@quadrille/vocab-as";
 import { expect, test } from "vitest";
 import { ORIGIN, startApplication, ZOE } from "../support/application.js";
 import { describeShared } from "../support/describe-shared.js";
 import { ADA, ANN, PUBLIC, post } from "../support/fediverse.js";
+import { describePostgres } from "../support/postgres.js";
 import { createWorld, fullEngine } from "../support/pub-world.js";
 import { sharedDocuments } from "../support/shared.js";
 
@@ -94,6 +96,26 @@ test("the application's Question is served and sent with its votes", async () =>
     [0, 1],
     [0, 1],
   ]);
+});
+
+describePostgres("on PostgreSQL", (postgres) => {
+  test("votes and first replies that arrive together each count once", async () => {
+    const store = await openPostgresStore(await postgres.createDatabase());
+    const { a, remote, say, json, items } = await createWorld({ store, engine: fullEngine });
+    await a.ensureActor("ada");
+    const { id } = (await say({ type: "Question", to: PUBLIC, oneOf: choices("a") })).object;
+    const notes = [{ name: "a" }, { name: "a" }, { content: "Hard to say", to: PUBLIC }];
+    const sending = ["u", "v", "w", "x"].flatMap((name) => {
+      const actor = remote.actor(name);
+      return notes.map((fields, index) => {
+        const object = { id: `${actor.id}/${index}`, type: "Note", inReplyTo: id, ...fields };
+        return actor.send(`${ADA}/inbox`, { type: "Create", object });
+      });
+    });
+    for (const { status } of await Promise.all(sending)) expect(status).toBe(202);
+    const served = await json(id);
+    expect([countsIn(served), served.votersCount, (await items(served.replies)).length]).toEqual([[4], 4, 4]);
+  });
 });
 
 describeShared("the votes that a real GoToSocial sent", () => {

@@ -7,6 +7,16 @@ import { cachedFormOf, findProfiles, saveProfile } from "./state/remote-profiles
 
 const isUrl = (target: string) => /^https?:/i.test(target);
 
+const SAVE_TIME = 1000;
+
+/** The caller may be inside a transaction of its own, which a write to the cache would wait for without end. */
+function briefly(saving: Promise<void>): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, SAVE_TIME);
+    saving.then(() => clearTimeout(timer)).then(resolve);
+  });
+}
+
 /** Fetches a URL or a handle as the instance actor, and keeps the answer if it is another server's actor. */
 export async function fetchAndCache(site: Site, network: Network, target: string, signal?: AbortSignal) {
   const node = await network.fetchNode(target, undefined, signal);
@@ -14,7 +24,8 @@ export async function fetchAndCache(site: Site, network: Network, target: string
   if (!node.has(as.inbox) || !isUsableId(id) || site.isLocal(id) || (isUrl(target) && target !== id))
     return node;
   const profile = cachedFormOf(site, node);
-  await site.store.transaction((tx) => saveProfile(tx, id, profile));
+  const saving = site.store.transaction((tx) => saveProfile(tx, id, profile));
+  await briefly(saving.catch((error: unknown) => site.logError(error)));
   if (target !== id) network.handles.set(target, { id, at: profile.at });
   return node;
 }

@@ -6,6 +6,7 @@ import { as } from "@quadrille/vocab-as";
 import { isApplications } from "../application/layer.js";
 import { forbidden, gone } from "../errors.js";
 import { idOf, idsOf, objectsOf, PUBLIC, targetsOf } from "../nodes.js";
+import { isPublicItem } from "../state/attached.js";
 import { entomb, restore } from "../state/deletions.js";
 import { findFollowed, followedBy, relaysOf } from "../state/followed.js";
 import { givenKeysOf, saveKeys, storedKeysOf } from "../state/keys.js";
@@ -117,7 +118,9 @@ async function changeTargets(activity: LdNode, draft: Draft, isAdding: boolean):
     }
     for (const id of idsOf(activity, as.object)) {
       if (isFollowers) await dismissFollower(draft, id);
-      else await (isAdding ? tx.addItem(target, id, { isPublic: true }) : tx.removeItem(target, id));
+      else if (!isAdding) await tx.removeItem(target, id);
+      else
+        await tx.addItem(target, id, { isPublic: await isPublicItem(site, tx, stored as StoredObject, id) });
     }
   }
 }

@@ -7,7 +7,7 @@ import { idsOf } from "../nodes.js";
 import type { Site } from "../site.js";
 import type { StoredObject, StoreReader, Transaction } from "../store.js";
 import { keyOf } from "./names.js";
-import { attachedTo, claim, findLocal, isKind, save } from "./objects.js";
+import { attachedTo, canRead, claim, findLocal, isKind, save } from "./objects.js";
 
 /** Whether a collection was made for this subject, or is kept by the application for the subject's owner. */
 export async function isAttached(
@@ -42,6 +42,14 @@ export async function attach(site: Site, tx: Transaction, subject: StoredObject,
   });
   await save(site, tx, collection, { kind: "collection", owner, audience: [] });
   await tx.setValue(keyOf.subject(id), subject.id);
+}
+
+/** Whether everyone may see that an item is in a collection. In an attached one, a private object shows no id. */
+export async function isPublicItem(site: Site, reader: StoreReader, collection: StoredObject, id: string) {
+  if (!site.isLocal(id) || (await attachedTo(reader, collection)) === undefined) return true;
+  const item = await findLocal(site, reader, id);
+  // The application's route may give nothing for an object that it hides.
+  return item ? canRead(site, reader, item, undefined) : site.application.routesFor(id).length === 0;
 }
 
 /** A new version of an object, which still names the collections that the stored one has. */
