@@ -30,5 +30,7 @@ export default defineConfig({
     modulePreload: false,
     reportCompressedSize: false,
     chunkSizeWarningLimit: 1000,
+    // A slow machine is no news, and set-up should print nothing.
+    rolldownOptions: { checks: { bundlerTimings: false } },
   },
 });

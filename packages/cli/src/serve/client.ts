@@ -25,15 +25,17 @@ export async function withClient(
   if (location === undefined || user === undefined)
     throw new UsageError("to sign, give both --store and --user");
   const { createPub } = await import("@quadrille/pub");
+  const { originOfStore } = await import("@quadrille/pub/internal");
   const { openStore } = await import("./store.js");
   if (!/:\/\/|password=/i.test(location) && !existsSync(location))
     throw new UsageError(`--store: there is no file ${location}; quadrille serve makes one`);
   const store = await openStore(location);
   try {
-    // An actor is found by its name under any origin, and its id then shows the store's.
-    const actor = await createPub({ engine, store, origin: "https://unknown.invalid" }).getActor(user);
-    if (!actor) throw new UsageError(`--user: the store has no user ${user}`);
-    await work(createPub({ engine, store, origin: new URL(actor.id).origin }).client(actor, settings));
+    const origin = await originOfStore(store);
+    const pub = origin === undefined ? undefined : createPub({ engine, store, origin });
+    const actor = await pub?.getActor(user);
+    if (!pub || !actor) throw new UsageError(`--user: the store has no user ${user}`);
+    await work(pub.client(actor, settings));
   } finally {
     await store.close();
   }

@@ -14,6 +14,10 @@ async function originOfActors(reader: StoreReader): Promise<string | undefined> 
   return id === undefined ? undefined : URL.parse(id)?.origin;
 }
 
+/** The origin that a store belongs to, unless it is new. */
+export const originOfStore = async (reader: StoreReader): Promise<string | undefined> =>
+  (await reader.getValues([keyOf.origin]))[0] ?? originOfActors(reader);
+
 /** Refuses a store of another origin. Gives whether the origin is on record. */
 export async function checkOrigin({ identity, origin }: Site, reader: StoreReader): Promise<boolean> {
   if (settled.has(identity)) return true;
