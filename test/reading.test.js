@@ -110,3 +110,9 @@ describeShared("validating the W3C's ActivityStreams documents", () => {
     expect(found).toEqual(["simple0011.json /name", "simple0012.json /name"]);
   });
 });
+
+it("expands a node without the key whose only value was left out, and with one that was written empty", () => {
+  const engine = createEngine({ vocabularies: [as] });
+  const note = engine.read({ type: "Note", published: "last Tuesday", tag: [] });
+  expect(engine.expand(note)).toEqual([{ "@type": [as.Note.value], [as.tag.value]: [] }]);
+});

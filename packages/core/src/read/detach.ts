@@ -55,12 +55,13 @@ export function detach(readNode: ReadNode, asWritten: boolean): NodeObject {
   const entries = mapShared(object.entries, (entry) => {
     if (isTypeKey(object, entry, reading)) return undefined;
     const items = entry.items && detachItems(readNode, entry, entry.items, asWritten);
-    return items === entry.items
-      ? entry
-      : Object.assign(new Entry(entry.parent, entry.key, entry.source), {
-          items,
-          isReverse: entry.isReverse,
-        });
+    if (items === entry.items) return entry;
+    // A key whose values were all left out would read as an empty array, which the author never wrote.
+    if (items?.length === 0) return undefined;
+    return Object.assign(new Entry(entry.parent, entry.key, entry.source), {
+      items,
+      isReverse: entry.isReverse,
+    });
   });
   const id = idOf(object, reading);
   if (entries === object.entries && !object.keywords && id === object.id) return object;

@@ -103,12 +103,18 @@ const parser = ParserBuilder.create(sparql11ParserBuilder)
     },
   });
 
+/** The lexer stops at one character, which may be inside a word that starts like a keyword. */
+function strayAt(text: string, offset: number): SyntaxErrorAt {
+  const words = text.matchAll(/[\p{L}\p{N}_]+|./gsu);
+  for (const { index, 0: word } of words)
+    if (index + word.length > offset) return new SyntaxErrorAt(`${quote(word)} is not expected here`, index);
+  return new SyntaxErrorAt("the query ends too soon", Number.NaN);
+}
+
 function syntaxError(text: string, cause: Error): QuadrilleError {
   // The lexer gives its place only in words.
-  const stray = /^unexpected character: ->(.+)<- at offset: (\d+)/s.exec(cause.message);
-  const fault = stray
-    ? new SyntaxErrorAt(`${quote(stray[1])} is not expected here`, Number(stray[2]))
-    : cause;
+  const stray = /^unexpected character: ->.+<- at offset: (\d+)/s.exec(cause.message);
+  const fault = stray ? strayAt(text, Number(stray[1])) : cause;
   if (!(fault instanceof SyntaxErrorAt)) {
     const remedy = /projection/.test(fault.message) ? "; group by it, or aggregate it" : "";
     return new QuadrilleError("invalid-query", `the query is invalid: ${fault.message}${remedy}`, { cause });

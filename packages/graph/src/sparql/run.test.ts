@@ -77,7 +77,8 @@ describe("inspectQuery", () => {
     ["ASK { ?x ~ }", 1, 10, '"~" is not expected'],
     ["ASK { <note> ?p ?o }", 1, 7, "no full IRI"],
     ["ASK { ?x a ?y\n", 1, 14, "ends too soon"],
-    ["SELCT * {}", 1, 1, "not expected"],
+    ["SELCT * {}", 1, 1, '"SELCT" is not expected'],
+    ["ASK { ?x about ?y }", 1, 10, '"about" is not expected'],
   ])("places the fault of %j", async (query, line, column, words) => {
     const message = expect.stringContaining(words);
     await expect(inspectQuery(engine, query)).rejects.toMatchObject({

@@ -1,6 +1,6 @@
 // The document in the forms of JSON-LD, and in the syntaxes of RDF.
 import type { Engine, Json, JsonObject, LdDocument } from "@quadrille/core";
-import { asArray, isObject, parseJson } from "@quadrille/core/internal";
+import { parseJson } from "@quadrille/core/internal";
 import { flatten, frame } from "@quadrille/graph/jsonld";
 import { canonize, writeRdf } from "@quadrille/rdf";
 import type { Form, Jobs } from "../protocol.js";
@@ -21,23 +21,6 @@ type Made = Omit<Form, "missingContexts">;
 
 /** The codes that tell that a document's own context cannot spell all that was read. */
 const CONTEXT_FAULTS = ["undefined-term", "context-skipped", "invalid-context"];
-
-/** Expanded JSON without the properties that have no value. */
-function withoutEmptyProperties(json: Json): Json {
-  if (Array.isArray(json)) return json.map(withoutEmptyProperties);
-  if (!isObject(json) || "@value" in json) return json;
-  const kept = Object.entries(json).filter(
-    ([key, value]) => key.startsWith("@") || asArray(value).length > 0,
-  );
-  return Object.fromEntries(kept.map(([key, value]) => [key, withoutEmptyProperties(value)]));
-}
-
-/** Where reading has left out a property's only value, an empty array remains, which the author never wrote. */
-function expanded({ engine, document }: Input): Json {
-  const json = engine.expand(document);
-  const hasLosses = document.diagnostics.some(({ code }) => code.startsWith("invalid-"));
-  return hasLosses ? withoutEmptyProperties(json) : json;
-}
 
 /** The document's own context if that is enough, or else the one that normalizing gives it. */
 function automaticContext({ engine, document }: Input): Json {
@@ -80,22 +63,22 @@ async function canonical({ engine, source: { json, options } }: Input): Promise<
 const baseOf = ({ source }: Input) => ({ base: source.options.base });
 
 const MAKERS: Record<FormName, { verb: string; make(input: Input): Made | Promise<Made> }> = {
-  expanded: { verb: "expand", make: (input) => jsonFile("expanded", expanded(input)) },
+  expanded: { verb: "expand", make: (input) => jsonFile("expanded", input.engine.expand(input.document)) },
   compacted: {
     verb: "compact with this context",
     make: (input) =>
-      jsonFile("compacted", input.engine.compact(expanded(input), contextFor(input), baseOf(input))),
+      jsonFile("compacted", input.engine.compact(input.document, contextFor(input), baseOf(input))),
   },
   flattened: {
     verb: "flatten with this context",
     make: async (input) =>
-      jsonFile("flattened", await flatten(input.engine, expanded(input), contextFor(input), baseOf(input))),
+      jsonFile("flattened", await flatten(input.engine, input.document, contextFor(input), baseOf(input))),
   },
   framed: {
     verb: "use this frame",
     async make(input) {
       const pattern = input.work.frame.trim() ? input.work.frame : { "@context": automaticContext(input) };
-      return jsonFile("framed", await frame(input.engine, expanded(input), pattern, baseOf(input)));
+      return jsonFile("framed", await frame(input.engine, input.document, pattern, baseOf(input)));
     },
   },
   nquads: { verb: "write N-Quads", make: (input) => rdfFile(input, "nquads") },

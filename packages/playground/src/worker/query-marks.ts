@@ -1,6 +1,6 @@
 // Finds the place of a diagnostic in a query.
 import type { PlacedDiagnostic, QuadrilleError } from "@quadrille/core";
-import { LineIndex, type Position, quote } from "@quadrille/core/internal";
+import { LineIndex, type Position } from "@quadrille/core/internal";
 import type { Mark, Range } from "../protocol.js";
 import { markAt } from "./marks.js";
 
@@ -17,12 +17,8 @@ function wordAt(query: string, position: Position): Range {
 export const markInQuery = (query: string, found: PlacedDiagnostic): Mark =>
   markAt(found, wordAt(query, found));
 
-/** The mark has the place, so the message loses it. The lexer names only the letter that it stopped at, and we its word. */
+/** The mark has the place, so the message loses it. */
 export function markSyntaxError(query: string, { code, message }: QuadrilleError, position: Position): Mark {
-  const range = wordAt(query, position);
-  const word = quote(query.slice(range.from, range.to));
-  const reason = message
-    .replace(/^.*?column \d+: /, "")
-    .replace(/^"[\p{L}\p{N}]+"(?= is not expected)/u, () => word);
-  return markAt({ code, severity: "error", pointer: "", message: reason }, range);
+  const reason = message.replace(/^.*?column \d+: /, "");
+  return markAt({ code, severity: "error", pointer: "", message: reason }, wordAt(query, position));
 }
