@@ -128,10 +128,11 @@ describe("ensureCollection", () => {
 
 describe("replies", () => {
   test("lists local and remote ones, follows their deletions, and shows no sign of a private one", async () => {
-    const { a, pat, write, tell, say, json, items } = await createWorld();
+    const { a, pat, write, tell, say, get, json, items } = await createWorld();
     const { id } = (await say(publicNote)).object;
     const secret = await write(pat, { inReplyTo: id, to: ADA });
     expect((await json(id)).replies).toBeUndefined();
+    expect((await get(`${id}/replies`)).status).toBe(404);
     const theirs = await write(pat, { inReplyTo: id });
     const ours = (await say({ ...publicNote, inReplyTo: id }, ANN)).object;
     const { replies } = await json(id);

@@ -1,6 +1,8 @@
 // An application that answers for its own users, posts and collections.
 import { generateKeyPairSync, webcrypto } from "node:crypto";
+import { QuadrilleError } from "@quadrille/core";
 import { createPub } from "@quadrille/pub";
+import { createMemoryStore } from "@quadrille/pub/testing";
 import { exportPublicKey } from "@quadrille/signatures";
 import { as } from "@quadrille/vocab-as";
 import fc from "fast-check";
@@ -275,6 +277,34 @@ describe("inboxes", () => {
     expect(posts(pat.id)).toMatchObject([{ body: reply.body }]);
   });
 
+  test("what a handler finds gone or missing is not answered as if the inbox were", async () => {
+    const log = [];
+    const { pub, follower } = await start({ fallThrough: true, log: (event) => log.push(event) });
+    const pat = await follower();
+    const max = `${ORIGIN}/users/max`;
+    await pub.send(max, { type: "Delete", object: max });
+    pub.inbox.on(as.Arrive, () => pub.send(max, { type: "Like", object: pat.id }));
+    pub.inbox.on(as.Leave, () => Promise.reject(new QuadrilleError("not-found", "no such forum")));
+    for (const inbox of [`${ZOE}/inbox`, `${ORIGIN}/inbox`]) {
+      for (const type of ["Arrive", "Leave"]) expect((await pat.send(inbox, { type })).status).toBe(500);
+    }
+    expect(log.find(({ type }) => type === "error").reason).toContain("was deleted");
+    expect((await pat.send(`${max}/inbox`, { type: "Like", object: max })).status).toBe(410);
+  });
+
+  test("a follow that moved in by its id cannot be ended by another actor of that server", async () => {
+    const { pub, peer, items } = await start();
+    const home = peer();
+    const [pat, sam] = [home.actor("pat"), home.actor("sam")];
+    await pub.importActor({ id: ZOE, type: "Person" }, { following: [pat.id] });
+    const reject = { type: "Reject", object: { type: "Follow", actor: ZOE, object: pat.id } };
+    expect((await sam.send(`${ZOE}/inbox`, reject)).status).toBe(403);
+    const news = await pat.send(`${ORIGIN}/inbox`, { type: "Arrive", to: `${pat.id}/followers` });
+    expect(await items(`${ZOE}/inbox`, ZOE)).toMatchObject([{ id: news.id }]);
+    await pat.send(`${ZOE}/inbox`, reject);
+    expect(await items(`${ZOE}/following`)).toEqual([]);
+  });
+
   test("the value given to handle reaches every hook and handler of that request", async () => {
     const told = new Map();
     const hook =
@@ -399,6 +429,41 @@ describe("send", () => {
     );
     expect(Math.max(...limits)).toBeLessThanOrEqual(100);
     expect(urls.indexOf(`${pat.id}/inbox`)).toBeLessThan(150);
+  });
+
+  test("neither the blocked nor the named recipients are read again for each page", async () => {
+    const store = createMemoryStore();
+    const { pub } = await start({
+      store,
+      actors: { get: () => ({ type: "Person" }) },
+      recipients: (_activity, ids) => chosen.push(...ids) && [],
+    });
+    const chosen = [];
+    const actors = (name) => Array.from({ length: 1000 }, (_, index) => `https://peer.test/${name}${index}`);
+    const [readers, blocked, bcc] = ["reader", "blocked", "named"].map(actors);
+    const members = [...readers, ...blocked];
+    pub.collection("/users/{name}/readers", {
+      page: (_, { cursor = 0, limit }) => ({
+        items: members.slice(+cursor, +cursor + limit),
+        next: +cursor + limit < members.length ? +cursor + limit : null,
+      }),
+    });
+    await store.transaction(async (tx) => {
+      for (const id of blocked) await tx.addItem(`blocked ${ZOE}`, id);
+    });
+    const read = { rows: 0, jobs: [] };
+    const { listItems, work } = store;
+    store.listItems = async (...given) => {
+      const items = await listItems(...given);
+      read.rows += items.length;
+      return items;
+    };
+    store.work = (run, options) => work((payload) => read.jobs.push(payload) && run(payload), options);
+    await pub.send(ZOE, { type: "Arrive", to: `${ZOE}/readers`, bcc });
+    await pub.flush();
+    expect(chosen).toEqual([...bcc, ...readers]);
+    expect(read.rows).toBeLessThan(5 * blocked.length);
+    expect(read.jobs.join().split("/named").length).toBeLessThan(5 * bcc.length);
   });
 
   test("local followers on many pages reach an inbox handler together", async () => {

@@ -148,3 +148,7 @@ export function siteFor(site: Site, call: Call): Site {
   own.store = new LayeredStore(own, site.options.store, call);
   return own;
 }
+
+/** The site of the same call, whose routes and collections are told that this actor reads. */
+export const siteReadBy = (site: Site, reader: string | undefined): Site =>
+  siteFor(site, { ...site.call, reader });

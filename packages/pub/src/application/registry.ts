@@ -91,9 +91,9 @@ export class Application {
   asksForReader(id: string): boolean {
     if (this.isEmpty || this.nameIn(id) !== undefined) return false;
     const isRouted = (each: string) => this.routesFor(each).length > 0;
-    return (
-      isRouted(id) || !!this.collectionFor(id) || this.ownersFor(id).some(({ owner }) => isRouted(owner))
-    );
+    // The store may keep any collection for a routed object, such as its `replies`.
+    const subjects = [id.slice(0, id.lastIndexOf("/")), ...this.ownersFor(id).map(({ owner }) => owner)];
+    return !!this.collectionFor(id) || [id, ...subjects].some(isRouted);
   }
 
   /** It is worked out on first use, so that a pub with no application never has `ids` make up an actor. */

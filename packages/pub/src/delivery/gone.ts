@@ -2,6 +2,7 @@
 import type { LdNode } from "@quadrille/core";
 import { HttpStatusError } from "@quadrille/remote";
 import { as } from "@quadrille/vocab-as";
+import { siteReadBy } from "../application/layered-store.js";
 import { type Network, rethrowIfTemporary } from "../network.js";
 import { onCommit, transact } from "../scope.js";
 import type { Site } from "../site.js";
@@ -28,7 +29,7 @@ export async function localFollowedBy(site: Site, follower: string, sender: stri
 async function dropFollower(site: Site, follower: string, sender: string, status: number): Promise<void> {
   const ids = await localFollowedBy(site, follower, sender);
   if (ids.length === 0) return;
-  await transact(site.store, async (tx) => {
+  await transact(siteReadBy(site, follower).store, async (tx) => {
     for (const id of ids) {
       const followed = await findFollowed(site, tx, id);
       if (!followed) continue;

@@ -46,7 +46,7 @@ export interface PageTask extends Pick<FanOutTask, "delivery" | "despiteBlock" |
   /** How many items to read. */
   readonly size: number;
   readonly unread: readonly Unread[];
-  /** The recipients that the activity names, and the collections that have been begun. */
+  /** The first recipients that the activity names, and the collections that have been begun. */
   readonly except: readonly string[];
 }
 

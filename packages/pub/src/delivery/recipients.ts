@@ -7,6 +7,7 @@ import type { Site } from "../site.js";
 import { type Address, addressIn } from "../state/addresses.js";
 import { setOf } from "../state/names.js";
 import { allItems, findLocal, isAudience, isKind } from "../state/objects.js";
+import type { StoreReader } from "../store.js";
 import { type FanOutTask, hostOf, type PageTask, type Unread } from "./jobs.js";
 
 /**
@@ -14,6 +15,12 @@ import { type FanOutTask, hostOf, type PageTask, type Unread } from "./jobs.js";
  * another post waits for about as many.
  */
 export const PAGE_JOBS = 8;
+
+/**
+ * The most blocked actors that each page reads, and the most named recipients that its job carries. A follower who is
+ * named after those may get a copy at its shared inbox too, as it does when it has a neighbour there.
+ */
+const MAX_PER_PAGE = 64;
 
 export interface Recipient {
   /** Whether a shared inbox could tell that the activity is for this recipient, and would save a request. */
@@ -43,6 +50,16 @@ export async function choose(
   return [...new Set([...chosen].map(String))].filter(isUsableId);
 }
 
+/** Tells whom the sender blocks. The first job reads the whole list, and a page looks its items up in a long one. */
+async function blockListOf(store: StoreReader, { type, delivery: { sender } }: FanOutTask | PageTask) {
+  const list = setOf.blocked(sender);
+  const isLong =
+    type === "page" && (await store.listItems(list, { limit: MAX_PER_PAGE })).length === MAX_PER_PAGE;
+  if (isLong) return (id: string) => store.hasItem(list, id);
+  const blocked = new Set(await allItems(store, list));
+  return (id: string) => blocked.has(id);
+}
+
 /**
  * Each recipient once, with the sender's own collections expanded (ActivityPub 7.1): the store's whole, and the
  * application's for one page.
@@ -50,14 +67,12 @@ export async function choose(
 export async function recipientsOf(site: Site, task: FanOutTask | PageTask): Promise<Recipients> {
   const { store } = site;
   const { sender } = task.delivery;
-  const blocked = (await allItems(store, setOf.blocked(sender))).filter(
-    (id) => !task.despiteBlock?.includes(id),
-  );
+  const isBlockedBySender = await blockListOf(store, task);
   const { open = [], blind = [] } = task.type === "fan-out" ? task : {};
-  const seen = new Set([PUBLIC, sender, ...(task.except ?? []), ...blocked]);
+  const seen = new Set([PUBLIC, sender, ...(task.except ?? [])]);
   const found = new Map<string, Recipient>();
   const unread = task.type === "page" ? [...task.unread] : [];
-  const except = new Set([...(task.except ?? []), ...open, ...blind]);
+  const except = new Set([...(task.except ?? []), ...[...open, ...blind].slice(0, MAX_PER_PAGE)]);
 
   async function visit(item: LdNode | string, depth: number, mayShare: boolean): Promise<void> {
     const id = idOfItem(item);
@@ -67,6 +82,7 @@ export async function recipientsOf(site: Site, task: FanOutTask | PageTask): Pro
       if (mayShare && found.has(id)) found.set(id, { mayShare, depth, address });
       return;
     }
+    if (!task.despiteBlock?.includes(id) && (await isBlockedBySender(id))) return;
     if (!site.isLocal(id)) {
       seen.add(id);
       if (site.federating && !(await site.isBlocked(id))) found.set(id, { mayShare, depth, address });

@@ -3,6 +3,7 @@ import { quote, reasonOf } from "@quadrille/core/internal";
 import { HttpStatusError } from "@quadrille/remote";
 import { as } from "@quadrille/vocab-as";
 import { LRUCache } from "lru-cache";
+import { siteReadBy } from "../application/layered-store.js";
 import { codeOf } from "../errors.js";
 import { unwrap } from "../inbox/groups.js";
 import { followMove } from "../inbox/moves.js";
@@ -44,7 +45,8 @@ async function deliverLocally(site: Site, { delivery, recipients }: LocalTask): 
   const node = site.engine.read(text);
   const activity = node.id === delivery.activity ? node : node.withId(delivery.activity);
   const actor = idOf(activity.get(as.actor)) ?? delivery.sender;
-  await transact(site.store, (tx) => receive(site, tx, { activity, actor, text, recipients }));
+  const own = siteReadBy(site, actor);
+  await transact(own.store, (tx) => receive(own, tx, { activity, actor, text, recipients }));
 }
 
 /** Makes the function that runs a job. A failure is recorded as a new job, so the store needs no policy. */
@@ -118,8 +120,9 @@ export function createRunner(site: Site, network: Network) {
 
   /** A fan-out that fails runs again, unless its sender does not exist or its time is over. */
   async function spread(task: FanOutTask | PageTask): Promise<void> {
+    const own = siteReadBy(site, task.delivery.sender);
     try {
-      await (task.type === "page" ? fanOutPage(site, task) : fanOut(site, task));
+      await (task.type === "page" ? fanOutPage(own, task) : fanOut(own, task));
     } catch (error) {
       if (codeOf(error) === "unknown-actor") site.logError(error);
       else if (!(error instanceof Failure)) throw error;
@@ -137,7 +140,7 @@ export function createRunner(site: Site, network: Network) {
     if (task.type === "fan-out" || task.type === "page") return spread(task);
     if (task.type === "expire") return expire(site, task);
     if (task.type === "forget") return forget(site, task);
-    if (task.type === "erase") return erase(site, task);
+    if (task.type === "erase") return erase(siteReadBy(site, task.actor), task);
     if (!RETRIED.includes(task.type)) {
       const message = `the store holds a job of the unknown type ${quote(task.type)}; upgrade @quadrille/pub`;
       throw new QuadrilleError("schema-too-new", message);

@@ -69,6 +69,13 @@ export async function applicationCollectionFor(view: View, members: Members): Pr
   return node.with(as.totalItems, totalItems).with(as.first, `${collection.id}?page=first`);
 }
 
+/** Whether a cursor may lead to something for the viewer. A link to an empty page would show that items are hidden. */
+async function leadsOn(view: View, members: Members, cursor: string | undefined): Promise<boolean> {
+  if (cursor === undefined || isOwner(view) || listsActors(view)) return cursor !== undefined;
+  const rest = await gather(view, members, 1, cursor, view.viewer === undefined);
+  return rest !== undefined && (rest.items.length > 0 || rest.next !== undefined);
+}
+
 export async function applicationPageFor(
   view: View,
   members: Members,
@@ -81,7 +88,7 @@ export async function applicationPageFor(
   if (!found) return undefined;
   const urlOf = (after: string | undefined) =>
     `${collection.id}?${new URLSearchParams({ page: after === undefined ? "first" : AFTER + after })}`;
-  const next = found.next === undefined ? undefined : urlOf(found.next);
+  const next = (await leadsOn(view, members, found.next)) ? urlOf(found.next) : undefined;
   const fields = { id: urlOf(cursor), partOf: collection.id, next };
   return fitItems(found.items, (items) => site.engine.create(as.OrderedCollectionPage, { ...fields, items }));
 }

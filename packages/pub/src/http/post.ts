@@ -1,7 +1,7 @@
 import type { LdNode } from "@quadrille/core";
 import { isLarge, quote } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
-import { siteFor } from "../application/layered-store.js";
+import { siteReadBy } from "../application/layered-store.js";
 import { hostOf } from "../delivery/jobs.js";
 import { forbidden } from "../errors.js";
 import { admit, checkMayDeliver } from "../inbox/admit.js";
@@ -40,8 +40,7 @@ async function glanceAt({ engine }: Site, body: Uint8Array): Promise<Glance> {
   };
 }
 
-async function take(caller: Site, network: Network, arrival: Arrival, sent: LdNode, inbox?: StoredObject) {
-  const site = siteFor(caller, { ...caller.call, reader: arrival.actor });
+async function take(site: Site, network: Network, arrival: Arrival, sent: LdNode, inbox?: StoredObject) {
   const target = inbox?.id ?? site.ids.sharedInbox;
   await checkMayDeliver(site, arrival, target);
   await admit(site, network, await unwrapped(site, network, arrival, sent, target));
@@ -126,7 +125,7 @@ export async function postToOutbox(
     throw forbidden(`${quote(actor)} may not post this to ${quote(outbox.id)}`);
   }
   await fetchSuccessor(site, network, document, outbox.owner);
-  const owners = siteFor(site, { ...site.call, reader: outbox.owner });
+  const owners = siteReadBy(site, outbox.owner);
   const activity = await transact(owners.store, (tx) => publish(owners, tx, outbox.owner, document));
   return jsonResponse(site.serialize(activity), mediaTypeFor(request), { location: activity.id }, 201);
 }

@@ -1,6 +1,7 @@
 import { QuadrilleError } from "@quadrille/core";
+import { reasonOf } from "@quadrille/core/internal";
 import type { KeySource } from "@quadrille/signatures";
-import { siteFor } from "../application/layered-store.js";
+import { siteReadBy } from "../application/layered-store.js";
 import { codeOf } from "../errors.js";
 import type { Network } from "../network.js";
 import type { Site } from "../site.js";
@@ -51,7 +52,7 @@ async function getForReader(caller: Site, keys: KeySource, request: Request, id:
     if (codeOf(error) !== "key-unavailable") throw error;
     return undefined;
   });
-  const site = siteFor(caller, { ...caller.call, reader });
+  const site = siteReadBy(caller, reader);
   const stored = await find(site.store, id);
   const response = stored && (await get(site, keys, request, stored, asked));
   // While the key cannot be fetched, what is missing fails as what is private does.
@@ -76,6 +77,12 @@ async function routeGet(site: Site, network: Network, request: Request, url: URL
   return response;
 }
 
+/** A sender takes 404 or 410 for the end of an inbox, so what a hook or handler finds missing is the server's failure. */
+function rethrowFromLiveInbox(error: unknown): never {
+  if (codeOf(error) !== "gone" && codeOf(error) !== "not-found") throw error;
+  throw new Error(reasonOf(error), { cause: error });
+}
+
 async function routePost(site: Site, network: Network, request: Request, url: URL) {
   if (isForm(request)) return undefined;
   const id = site.origin + url.pathname;
@@ -84,7 +91,7 @@ async function routePost(site: Site, network: Network, request: Request, url: UR
   if (isShared || isKind(stored, "inbox")) {
     if (!site.federating) throw notAllowed(isShared ? "" : "GET, HEAD", "this server does not federate");
     if (stored) await checkOwnerExists(site, stored);
-    return postToInbox(site, network, request, stored);
+    return postToInbox(site, network, request, stored).catch(rethrowFromLiveInbox);
   }
   if (stored && isKind(stored, "outbox")) {
     if (!site.social) throw notAllowed("GET, HEAD", "this server takes no posts from clients");

@@ -2,6 +2,7 @@
 import type { LdNode, TypeToken } from "@quadrille/core";
 import { quote } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
+import { siteReadBy } from "../application/layered-store.js";
 import { forbidden } from "../errors.js";
 import { isAuthorized } from "../http/identity.js";
 import { fetchIfServed, type Network, roomyReader } from "../network.js";
@@ -77,8 +78,9 @@ async function fetchRestored(site: Site, network: Network, arrival: Arrival, und
 }
 
 /** Commits an activity that may be delivered, with its side effects. */
-export async function admit(site: Site, network: Network, arrival: Arrival): Promise<void> {
+export async function admit(caller: Site, network: Network, arrival: Arrival): Promise<void> {
   const { activity, actor } = arrival;
+  const site = siteReadBy(caller, actor);
   const undone = await allUndoneBy(site, roomyReader(site, network), activity, actor);
   // A hook may give `true` for every action that it does not know, so it is asked only if it expects this one.
   const granted = site.options.authorizeChanges === true ? await grantsFor(site, arrival, undone) : undefined;

@@ -3,7 +3,7 @@
 import type { LdNode } from "@quadrille/core";
 import { hasMoreValues } from "@quadrille/core/internal";
 import { as } from "@quadrille/vocab-as";
-import { contextOf } from "../application/layer.js";
+import { contextOf, isApplications } from "../application/layer.js";
 import { removeBlind } from "../blind.js";
 import { newDelivery, type Task } from "../delivery/jobs.js";
 import { Allowance } from "../load/allowance.js";
@@ -12,7 +12,7 @@ import { idOf, idsOf, OPEN_ADDRESSING } from "../nodes.js";
 import { runInScope } from "../scope.js";
 import type { Site } from "../site.js";
 import { findAccount } from "../state/accounts.js";
-import { find, isAudience, type ObjectReader } from "../state/objects.js";
+import { attachedTo, canRead, find, isAudience, type ObjectReader } from "../state/objects.js";
 import type { StoredObject, StoreReader, Transaction } from "../store.js";
 import type { Arrival } from "./arrival.js";
 
@@ -58,14 +58,23 @@ async function reachOf(site: Site, reader: ObjectReader, { activity, fetched }: 
   return reach;
 }
 
-/** The local collections that an activity names, and that stand for their members. */
-async function audiencesOf(site: Site, reader: StoreReader, activity: LdNode): Promise<StoredObject[]> {
+/**
+ * The local collections that an activity names, and that stand for their members. Anyone can guess the id of one that
+ * belongs to an object or to the application, so that counts only for an actor who may read it.
+ */
+async function audiencesOf(
+  site: Site,
+  reader: StoreReader,
+  { activity, actor }: Arrival,
+): Promise<StoredObject[]> {
   const audiences: StoredObject[] = [];
   for (const id of idsOf(activity, ...OPEN_ADDRESSING)) {
     // Most local recipients are actors, whose accounts are in memory.
     if (!site.isLocal(id) || (await findAccount(site, reader, id))) continue;
     const collection = await find(reader, id);
-    if (collection && isAudience(collection)) audiences.push(collection);
+    if (!collection || !isAudience(collection)) continue;
+    const isGuessable = isApplications(collection) || (await attachedTo(reader, collection)) !== undefined;
+    if (!isGuessable || (await canRead(site, reader, collection, actor))) audiences.push(collection);
   }
   return audiences;
 }
@@ -74,7 +83,7 @@ async function audiencesOf(site: Site, reader: StoreReader, activity: LdNode): P
 export async function fetchMissingLinks(site: Site, network: Network, arrival: Arrival) {
   const { store } = site;
   const fetched = new Map<string, LdNode>();
-  const audiences = await audiencesOf(site, store, arrival.activity);
+  const audiences = await audiencesOf(site, store, arrival);
   if (audiences.length === 0 || (await find(store, arrival.activity.id))) return fetched;
   const signal = AbortSignal.timeout(FETCH_TIME);
   const tried = new Set<string>();
@@ -111,7 +120,7 @@ export async function forwardingTasks(
   const { shouldForward } = site.options;
   const tasks: Task[] = [];
   let owners: Set<string> | undefined;
-  for (const collection of await audiencesOf(site, tx, activity)) {
+  for (const collection of await audiencesOf(site, tx, arrival)) {
     const { id } = collection;
     if (!recipients.includes(collection.owner)) continue;
     owners ??= (await reachOf(site, tx, arrival)).owners;

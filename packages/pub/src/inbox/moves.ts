@@ -1,7 +1,7 @@
 // Local actors follow an account that moves. The new account has to be fetched, so that is a job.
 import type { LdNode } from "@quadrille/core";
 import { as } from "@quadrille/vocab-as";
-import { siteFor } from "../application/layered-store.js";
+import { siteReadBy } from "../application/layered-store.js";
 import { Failure } from "../delivery/failure.js";
 import { jobOf, type MoveTask } from "../delivery/jobs.js";
 import { fetchIfServed, type Network } from "../network.js";
@@ -53,7 +53,7 @@ export async function followMove(site: Site, network: Network, task: MoveTask, s
   const fault = faultOfMove(actor, successor, profile);
   if (fault) throw new Failure(fault, false);
   for (const follower of followers) {
-    const own = siteFor(site, { reader: follower });
+    const own = siteReadBy(site, follower);
     await transact(own.store, (tx) => moveFollower(own, tx, follower, task));
   }
   site.log({ type: "moved", actor, target: successor });

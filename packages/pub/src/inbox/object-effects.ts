@@ -21,6 +21,7 @@ import { setOf } from "../state/names.js";
 import {
   addInitialItems,
   allItems,
+  canRead,
   find,
   findLocked,
   isKind,
@@ -56,6 +57,12 @@ export async function claimed({ tx, actor }: Reception, id: string): Promise<Sto
   if (id === actor) return undefined;
   if (stored || (await findAddresses(tx, [id]))[0]) throw notOwned(id, actor);
   return undefined;
+}
+
+/** An object as far as the actor may know of it. A refusal must not tell a private local one from a missing one. */
+async function findKnown({ site, tx, actor }: Reception, id: string): Promise<StoredObject | undefined> {
+  const stored = await find(tx, id);
+  return stored && site.isLocal(id) && !(await canRead(site, tx, stored, actor)) ? undefined : stored;
 }
 
 /** An object that names no owner is its sender's. */
@@ -150,7 +157,7 @@ export async function bury(
 export async function undelete(deletion: LdNode, reception: Reception): Promise<void> {
   const { site, tx, actor } = reception;
   for (const id of idsOf(deletion, as.object)) {
-    if (!isSameOrigin(id, actor) && !isKind(await find(tx, id), "tombstone")) continue;
+    if (!isSameOrigin(id, actor) && !isKind(await findKnown(reception, id), "tombstone")) continue;
     const { stored, deleter } = await deletable(reception, id);
     if (site.isLocal(id)) continue;
     const served = reception.fetched?.get(id);
@@ -179,7 +186,8 @@ export async function changeTargets(
   const { tx, isLocal } = reception;
   for (const target of isLocal ? [] : targetsOf(activity)) {
     // An `origin` may be anything, such as the project that a member leaves. That is for handlers to judge.
-    if (!activity.has(as.target) && !isKind(await find(tx, target), "collection")) continue;
+    const isOrigin = !activity.has(as.target) && !reception.granted?.has(target);
+    if (isOrigin && !isKind(await findKnown(reception, target), "collection")) continue;
     if (!(await isChangeable(reception, target))) continue;
     for (const id of idsOf(activity, as.object)) {
       await (isAdding ? tx.addItem(target, id, { isPublic: true }) : tx.removeItem(target, id));

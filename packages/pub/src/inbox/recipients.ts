@@ -18,9 +18,7 @@ async function followersOf(
   const followers = await allItems(reader, setOf.localFollowers(sender));
   if (followers.length === 0 || addressed.includes(PUBLIC)) return followers;
   const [address] = await findAddresses(reader, [sender]);
-  // An actor that moved in may follow one that was never fetched. Nearly every server has this path for them.
-  const collection = address ? address.followers : `${sender}/followers`;
-  return collection !== undefined && addressed.includes(collection) ? followers : [];
+  return address?.followers !== undefined && addressed.includes(address.followers) ? followers : [];
 }
 
 /** The ids that an activity is about. An Undo or an answer is also about what its object is about. */

@@ -2,7 +2,7 @@
 import type { LdNode } from "@quadrille/core";
 import { as } from "@quadrille/vocab-as";
 import { isApplications } from "../application/layer.js";
-import { siteFor } from "../application/layered-store.js";
+import { siteReadBy } from "../application/layered-store.js";
 import { jobOf, type TallyTask } from "../delivery/jobs.js";
 import { idsOf, objectsOf } from "../nodes.js";
 import { publish } from "../outbox/publish.js";
@@ -57,7 +57,7 @@ export async function countVotes(create: LdNode, reception: Reception): Promise<
 
 /** Sends an Update of a Question to its audience and its voters. */
 export function publishTally(caller: Site, { actor, question }: TallyTask): Promise<void> {
-  const site = siteFor(caller, { reader: actor });
+  const site = siteReadBy(caller, actor);
   return transact(site.store, async (tx) => {
     const stored = await findLocked(tx, question);
     await tx.lock(keyOf.tally(question));

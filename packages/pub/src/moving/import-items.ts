@@ -21,7 +21,7 @@ import { checkIsPlainObject } from "../outbox/prepare-objects.js";
 import type { ActorImport } from "../pub-types.js";
 import type { Site } from "../site.js";
 import type { Account } from "../state/accounts.js";
-import { addressIn, saveAddress } from "../state/addresses.js";
+import { addressIn, findAddresses, saveAddress } from "../state/addresses.js";
 import { keyOf, REACTIONS, setOf } from "../state/names.js";
 import { claim, createCollection, findLocked, save } from "../state/objects.js";
 import { confirmFollowing, requestFollowing, sentFollows } from "../state/relations.js";
@@ -118,6 +118,10 @@ export async function importFollowing(target: Target, item: LdNode): Promise<voi
   const { site, tx, account } = target;
   const followed = await actorIn(target, item.is(as.Follow) ? item.get(as.object) : item);
   if ((await sentFollows(tx, account, followed)).length > 0) return;
+  // Without an address it would pass for an object, whose Follow any actor of its server may answer. Nearly every
+  // server has this path for the followers.
+  if (!site.isLocal(followed) && !(await findAddresses(tx, [followed]))[0])
+    await saveAddress(tx, followed, { followers: `${followed}/followers` });
   const id = item.is(as.Follow) ? item.id : undefined;
   const follow = site.engine.create(as.Follow, { id, object: followed, to: [followed] });
   await requestFollowing(

@@ -30,9 +30,10 @@ async function ensureReplies(site: Site, tx: Transaction, parentId: string, isPu
   const node = site.engine.read(parent.json);
   if (node.has(as.replies) ? !node.has(as.replies, id) : isApplications(parent)) return undefined;
   if ((await tx.getObject(id)) && !(await isAttached(site, tx, id, parent))) return undefined;
+  // A public object must not show that it has had a private reply, so that is listed under an id that is not yet served.
+  if (!isPublic && parent.audience.includes(PUBLIC)) return id;
   await attach(site, tx, parent, id);
-  // A public object must not show that it has had a private reply.
-  if (isPublic || !parent.audience.includes(PUBLIC)) await save(site, tx, node.with(as.replies, id), parent);
+  await save(site, tx, node.with(as.replies, id), parent);
   return id;
 }
 
