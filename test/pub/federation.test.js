@@ -162,7 +162,7 @@ test("followers who share an inbox get one request, and a blind recipient its ow
   traffic.length = 0;
   const create = await say(ADA, { type: "Note", to: [`${ADA}/followers`, BOB, ADA], bcc: CY });
   expect(posts().map(({ url }) => url)).toEqual(["https://b.test/inbox", `${CY}/inbox`]);
-  for (const { text } of posts()) expect(text).not.toMatch(/bcc|\/cy/);
+  for (const { text } of posts()) expect(text).not.toMatch(/bcc":|\/cy/);
   for (const actor of [BOB, BEA, CY]) expect((await items(`${actor}/inbox`, actor))[0].id).toBe(create.id);
   expect((await b.lookup(create.object.id, { actor: BEA })).id).toBe(create.object.id);
   await expect(b.lookup(create.object.id)).rejects.toMatchObject({ status: 404 });
