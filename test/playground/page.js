@@ -5,7 +5,7 @@ import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from "vitest";
-import { describeInBrowsers } from "../support/browsers.js";
+import { describeInBrowser } from "../support/browsers.js";
 import { CLI, scratchFolder } from "../support/run.js";
 import { until } from "../support/serve.js";
 
@@ -171,7 +171,7 @@ async function originOf(server) {
 
 /** Each test starts with the first example. It fails if the page has an error, or asks another server for anything. */
 export function describePlayground(name, body) {
-  describeInBrowsers(`the playground ${name}`, (kind) => {
+  describeInBrowser(`the playground ${name}`, (kind) => {
     let server, browser;
 
     beforeAll(async () => {

@@ -70,10 +70,9 @@ const firefox = {
   },
 };
 
-/** `describe` in each browser. Firefox is slow to start, so it takes part only where `CI` or `FIREFOX` is set. */
-export function describeInBrowsers(name, body) {
-  for (const kind of process.env.CI || process.env.FIREFOX ? [chromium, firefox] : [chromium]) {
-    if (kind.executablePath) describe(`in ${kind.name}, ${name}`, () => body(kind));
-    else itIsMissing(`in ${kind.name}, ${name}`, `${kind.name} is missing; ${kind.remedy}`);
-  }
+/** `describe` in Chromium, or with `TEST_BROWSER=firefox` in that. CI runs both. */
+export function describeInBrowser(name, body) {
+  const kind = process.env.TEST_BROWSER === "firefox" ? firefox : chromium;
+  if (kind.executablePath) describe(`in ${kind.name}, ${name}`, () => body(kind));
+  else itIsMissing(`in ${kind.name}, ${name}`, `${kind.name} is missing; ${kind.remedy}`);
 }

@@ -1,5 +1,5 @@
 // What an application gives a pub to answer for its own users, posts and collections.
-import type { JsonWebKey, KeyObject, webcrypto } from "node:crypto";
+import type { KeyObject, webcrypto } from "node:crypto";
 
 export type Awaitable<Value> = Value | Promise<Value>;
 
@@ -34,7 +34,7 @@ export interface PageContext<Data = unknown, Client = unknown> extends CountCont
 }
 
 /** An RSA or Ed25519 private key. Text is PEM, or an Ed25519 secret Multikey. */
-type KeyMaterial = KeyObject | webcrypto.CryptoKey | JsonWebKey | webcrypto.JsonWebKey | string;
+type KeyMaterial = KeyObject | webcrypto.CryptoKey | webcrypto.JsonWebKey | string;
 
 /** A private key, alone or with the id under which other servers know it. */
 export type PrivateKey = KeyMaterial | { readonly id?: string; readonly privateKey: KeyMaterial };

@@ -1,4 +1,4 @@
-import { createPrivateKey, generateKeyPair, type JsonWebKey, KeyObject } from "node:crypto";
+import { createPrivateKey, generateKeyPair, type JsonWebKeyInput, KeyObject } from "node:crypto";
 import { promisify, types } from "node:util";
 import { QuadrilleError } from "@quadrille/core";
 import { quote } from "@quadrille/core/internal";
@@ -33,7 +33,7 @@ function keyObjectOf(actor: string, given: unknown): KeyObject {
     if (types.isKeyObject(given)) return parsed.memo(pemOf(given));
     if (types.isCryptoKey(given)) return parsed.memo(pemOf(KeyObject.from(given)));
     if (typeof given === "string" && !given.trimStart().startsWith("{")) return parsed.memo(given);
-    const key = (typeof given === "string" ? JSON.parse(given) : given) as JsonWebKey;
+    const key = (typeof given === "string" ? JSON.parse(given) : given) as JsonWebKeyInput["key"];
     return parsed.memo(pemOf(createPrivateKey({ key, format: "jwk" })));
   } catch {
     throw unusable(
