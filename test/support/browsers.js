@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import puppeteer from "puppeteer-core";
-import { describe } from "vitest";
+import { describe, it } from "vitest";
 import { itIsMissing } from "./missing.js";
 
 const onPath = (...names) =>
@@ -70,9 +70,10 @@ const firefox = {
   },
 };
 
-/** `describe` in Chromium, or with `TEST_BROWSER=firefox` in that. CI runs both. */
+/** `describe` in the browser that `TEST_BROWSER` names. Each takes a minute, so `npm test` leaves them to CI. */
 export function describeInBrowser(name, body) {
-  const kind = process.env.TEST_BROWSER === "firefox" ? firefox : chromium;
-  if (kind.executablePath) describe(`in ${kind.name}, ${name}`, () => body(kind));
+  const kind = { chromium, firefox }[process.env.TEST_BROWSER];
+  if (!kind) it(name, ({ skip }) => skip("set TEST_BROWSER to chromium or firefox"));
+  else if (kind.executablePath) describe(`in ${kind.name}, ${name}`, () => body(kind));
   else itIsMissing(`in ${kind.name}, ${name}`, `${kind.name} is missing; ${kind.remedy}`);
 }
